@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+// The limits only end a hang: no test judges speed.
+const limits = { testTimeout: 180_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/package/**"], ...limits } },
+      // Installs the packed tarball, so it needs the npm registry.
+      { test: { name: "package", include: ["test/package/*.test.ts"], ...limits } },
+    ],
+  },
+});
