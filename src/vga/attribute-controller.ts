@@ -1,0 +1,69 @@
+// Not emulated: AC12's status multiplexer. AC10's monochrome bit is stored; the palette makes mode 7.
+import { RegisterFile, type RegisterSpec } from "./register-file.js";
+import { AC, ATTRIBUTE_INDEX, ATTRIBUTE_MODE, PALETTE_SIZE } from "./registers.js";
+import type { BeforeChange, StateTransfer } from "./state.js";
+
+const REGISTERS: Record<number, RegisterSpec> = {
+  ...Array<RegisterSpec>(PALETTE_SIZE).fill([0x3f, "style"]),
+  [AC.modeControl]: [0xef, "style"],
+  [AC.overscanColor]: [0xff, "style"],
+  [AC.colorPlaneEnable]: [0x3f, "style"],
+  [AC.pelPanning]: [0x0f, "style"],
+  [AC.colorSelect]: [0x0f, "style"],
+};
+
+export class AttributeController extends RegisterFile {
+  /** The flip-flop: whether the next write to 3C0h is data or an index. */
+  expectsData = false;
+  /** The palette serves either the picture (true) or the host. */
+  displayOn = false;
+  readonly #beforeChange: BeforeChange;
+
+  constructor(beforeChange: BeforeChange) {
+    super(REGISTERS, beforeChange);
+    this.#beforeChange = beforeChange;
+  }
+
+  get indexByte(): number {
+    return this.index | (this.displayOn ? ATTRIBUTE_INDEX.paletteSource : 0);
+  }
+
+  writePort(value: number): void {
+    if (!this.expectsData) {
+      const displayOn = (value & ATTRIBUTE_INDEX.paletteSource) !== 0;
+      if (displayOn !== this.displayOn) this.#beforeChange("style");
+      this.displayOn = displayOn;
+      this.index = value & ATTRIBUTE_INDEX.register;
+    } else if (this.index >= PALETTE_SIZE || !this.displayOn) {
+      this.write(value);
+    }
+    this.expectsData = !this.expectsData;
+  }
+
+  /** The palette register that a 4-bit colour selects. */
+  paletteRegister(color: number): number {
+    return color & this.get(AC.colorPlaneEnable) & 0x0f;
+  }
+
+  /** The eight bits that go to the DAC for a 4-bit colour. */
+  output(color: number): number {
+    const value = this.get(this.paletteRegister(color));
+    const select = this.get(AC.colorSelect) << 4;
+    const selected = this.has(AC.modeControl, ATTRIBUTE_MODE.selectBits54) ? 0xf0 : 0xc0;
+    return (value & ~selected) | (select & selected);
+  }
+
+  /** How many dots the picture moves left. */
+  panning(cellWidth: number, belowSplit: boolean): number {
+    if (belowSplit && this.has(AC.modeControl, ATTRIBUTE_MODE.splitStopsPanning)) return 0;
+    const count = this.get(AC.pelPanning);
+    if (cellWidth === 8) return count & 7;
+    return count < 8 ? count + 1 : 0;
+  }
+
+  override transfer(state: StateTransfer): void {
+    super.transfer(state);
+    this.expectsData = state.flag(this.expectsData);
+    this.displayOn = state.flag(this.displayOn);
+  }
+}

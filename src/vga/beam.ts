@@ -1,0 +1,80 @@
+import { STATUS_1 } from "./registers.js";
+import type { StateTransfer } from "./state.js";
+import type { Timing } from "./timing.js";
+
+/** Absorbs rounding, so that advancing by exactly a line or a frame does arrive. */
+const SLACK_DOTS = 1e-4;
+/** No register values give a longer line or a taller raster. */
+export const MAX_LINE_DOTS = (0xff + 5) * 9;
+export const MAX_LINES = (0x3ff + 2) * 2;
+
+/** Where the beam is. Line 0, dot 0 is the top left of the active display, and frames run from retrace to retrace. */
+export class Beam {
+  line = 0;
+  dot = 0;
+  /** Finished frames, modulo 2^32. */
+  frames = 0;
+  /** Whether the frame in progress has yet to reach line 0. */
+  #abovePicture = false;
+
+  /** Keeps the beam inside a raster that has shrunk. */
+  #confine({ lineDots, totalLines }: Timing): void {
+    if (this.line >= totalLines) this.line = totalLines - 1;
+    if (this.dot >= lineDots) this.dot = lineDots - 1;
+  }
+
+  status({ displayDots, lines, totalLines, retraceStart, retraceLines }: Timing): number {
+    const active = this.line < lines && this.dot + SLACK_DOTS < displayDots;
+    const sinceRetrace = this.line - retraceStart + (this.line < retraceStart ? totalLines : 0);
+    const inRetrace = retraceLines > 0 && sinceRetrace < retraceLines;
+    return (active ? 0 : STATUS_1.displayDisabled) | (inRetrace ? STATUS_1.verticalRetrace : 0);
+  }
+
+  /** How many lines of this frame are out, counted from line 0: negative above the picture. */
+  linesShown({ displayDots, totalLines }: Timing): number {
+    return this.line + (this.dot + SLACK_DOTS >= displayDots ? 1 : 0) - (this.#abovePicture ? totalLines : 0);
+  }
+
+  dotsToFrameEnd({ frameEnd, totalLines, lineDots }: Timing): number {
+    const lines = frameEnd - this.line + (this.#abovePicture ? totalLines : 0);
+    return Math.max(lines, 1) * lineDots - this.dot;
+  }
+
+  /** Moves on, unless that would end the frame: then it stays, and says so. */
+  tryMove(dots: number, timing: Timing): boolean {
+    this.#confine(timing);
+    if (dots + SLACK_DOTS >= this.dotsToFrameEnd(timing)) return false;
+    this.dot += dots;
+    if (this.dot + SLACK_DOTS < timing.lineDots) return true;
+    const lines = Math.floor((this.dot + SLACK_DOTS) / timing.lineDots);
+    this.dot = Math.max(0, this.dot - lines * timing.lineDots);
+    this.line += lines;
+    this.#wrap(timing);
+    return true;
+  }
+
+  moveToFrameEnd(timing: Timing): void {
+    this.line = timing.frameEnd;
+    this.dot = 0;
+    this.#abovePicture = true;
+    this.#wrap(timing);
+    this.countFrames(1);
+  }
+
+  countFrames(count: number): void {
+    this.frames = (this.frames + (count >>> 0)) >>> 0;
+  }
+
+  #wrap({ totalLines }: Timing): void {
+    if (this.line < totalLines) return;
+    this.line -= totalLines;
+    this.#abovePicture = false;
+  }
+
+  transfer(state: StateTransfer): void {
+    this.line = state.integer(this.line, MAX_LINES);
+    this.dot = state.real(this.dot, MAX_LINE_DOTS);
+    this.frames = state.integer(this.frames, 0xffffffff);
+    this.#abovePicture = state.flag(this.#abovePicture);
+  }
+}

@@ -1,0 +1,234 @@
+// The text services of INT 10h, through the bus. It reads the mode from the card, so it can be made at any time.
+// Not emulated: the BIOS data area, and the scaling of CGA cursor shapes.
+import { checkInteger } from "../checks.js";
+import { CP437 } from "../cp437.js";
+import { DAC_ENTRIES, DAC_MAX, type Rgb } from "../dac.js";
+import { type Bus, Ports, type TextScreen } from "../ports.js";
+import { AC, ATTRIBUTE_MODE, CR, GLYPH_BYTES, PALETTE_SIZE, ROW_SCAN, SR } from "../registers.js";
+import { type FontOptions, LAST_FONT_MAP, loadFont, romFont } from "./fonts.js";
+import { type Area, NORMAL, Page, type Position } from "./page.js";
+import { type ModeOptions, programCellHeight, programMode, type TextMode } from "./set-mode.js";
+
+export interface ScrollOptions extends Partial<Area> {
+  /** Of the blank rows: 07h unless given. */
+  attribute?: number;
+}
+
+const BELL = 0x07;
+const BACKSPACE = 0x08;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** Pages start at multiples of 256 bytes. */
+function pageCells({ stride, rows }: TextScreen): number {
+  return ((stride * rows) | 0x7f) + 1;
+}
+
+function toCodes(text: string): number[] {
+  return Array.from(text.normalize(), (character) => {
+    const code = character < "\x80" ? character.charCodeAt(0) : CP437.indexOf(character);
+    return code < 0 ? CP437.indexOf("?") : code;
+  });
+}
+
+export class Bios {
+  readonly #bus: Bus;
+  readonly #ports: Ports;
+  /** The card has one cursor; those of the hidden pages wait here. */
+  #cursors: Position[] = [];
+
+  constructor(bus: Bus) {
+    this.#bus = bus;
+    this.#ports = new Ports(bus);
+  }
+
+  /** A copy of a code page 437 font: 256 glyphs of `height` bytes. */
+  static romFont(height: 8 | 14 | 16): Uint8Array {
+    return romFont(height);
+  }
+
+  /** AH=00h. It leaves attribute bit 7 meaning blink. */
+  setMode(mode: TextMode, options: ModeOptions = {}): void {
+    programMode(this.#bus, this.#ports, mode, options);
+    this.#cursors = [];
+    if (options.clear === false) return;
+    const screen = this.#ports.textScreen();
+    new Page(this.#bus, screen, 0).blank(0, 0, screen.capacity, NORMAL);
+  }
+
+  /** AX=1003h. False makes attribute bit 7 brighten the background. */
+  setBlink(blink: boolean): void {
+    this.#ports.updateAttribute(AC.modeControl, ATTRIBUTE_MODE.blink, blink ? ATTRIBUTE_MODE.blink : 0);
+  }
+
+  /** AX=1000h. */
+  setPaletteRegister(index: number, value: number): void {
+    checkInteger("palette register", index, 0, PALETTE_SIZE - 1);
+    checkInteger("palette value", value, 0, 0x3f);
+    this.#ports.setAttribute(index, value);
+  }
+
+  /** AX=1007h. */
+  getPaletteRegister(index: number): number {
+    checkInteger("palette register", index, 0, PALETTE_SIZE - 1);
+    return this.#ports.getAttribute(index);
+  }
+
+  /** AX=1001h. */
+  setBorderColor(dacIndex: number): void {
+    checkInteger("DAC entry", dacIndex, 0, DAC_ENTRIES - 1);
+    this.#ports.setAttribute(AC.overscanColor, dacIndex);
+  }
+
+  /** AX=1010h. Levels run from 0 to 63. */
+  setDac(index: number, [red, green, blue]: Readonly<Rgb>): void {
+    checkInteger("DAC entry", index, 0, DAC_ENTRIES - 1);
+    for (const level of [red, green, blue]) checkInteger("DAC level", level, 0, DAC_MAX);
+    this.#ports.setDac(index, [red, green, blue]);
+  }
+
+  /** AX=1015h. */
+  getDac(index: number): Rgb {
+    checkInteger("DAC entry", index, 0, DAC_ENTRIES - 1);
+    return this.#ports.getDac(index);
+  }
+
+  /** AX=1100h: glyphs of `height` bytes each, top row first, the leftmost dot in bit 7. */
+  loadFont(glyphs: ArrayLike<number>, height: number, options: FontOptions = {}): void {
+    loadFont(this.#bus, this.#ports, glyphs, height, options);
+  }
+
+  /** What AX=1110h adds to loading a font: cells of this height, in as many whole rows as fit. */
+  setCellHeight(height: number): void {
+    checkInteger("cell height", height, 1, GLYPH_BYTES);
+    programCellHeight(this.#ports, height);
+  }
+
+  /** AX=1103h: the font maps for cells with attribute bit 3 clear and set. */
+  selectFonts(normal: number, bright: number = normal): void {
+    for (const map of [normal, bright]) checkInteger("font map", map, 0, LAST_FONT_MAP);
+    this.#ports.sequencer.set(
+      SR.characterMapSelect,
+      (normal & 3) | ((bright & 3) << 2) | ((normal & 4) << 2) | ((bright & 4) << 3),
+    );
+  }
+
+  /** AH=01h: the first and last row of the cell that the cursor covers. */
+  setCursorShape(start: number, end: number): void {
+    for (const row of [start, end]) checkInteger("cursor row", row, 0, ROW_SCAN);
+    this.#ports.crtc.set(CR.cursorStart, start);
+    this.#ports.crtc.set(CR.cursorEnd, end);
+  }
+
+  /** AH=01h, bit 5 of CH. */
+  showCursor(visible: boolean): void {
+    this.#ports.showCursor(visible);
+  }
+
+  /** AH=02h. */
+  setCursor(row: number, column: number, page: number = this.getPage()): void {
+    const { rows, columns, stride, start } = this.#page(page).screen;
+    checkInteger("row", row, 0, rows - 1);
+    checkInteger("column", column, 0, columns - 1);
+    if (page === this.getPage()) this.#ports.setCrtcWord(CR.cursorLocationHigh, start + row * stride + column);
+    else this.#cursors[page] = { row, column };
+  }
+
+  /** AH=03h. */
+  getCursor(page: number = this.getPage()): Position {
+    const { rows, columns, stride, start } = this.#page(page).screen;
+    const cell = Math.max(0, this.#ports.getCrtcWord(CR.cursorLocationHigh) - start);
+    const shown = { row: Math.floor(cell / stride), column: cell % stride };
+    const { row, column } = page === this.getPage() ? shown : (this.#cursors[page] ?? { row: 0, column: 0 });
+    return { row: Math.min(row, rows - 1), column: Math.min(column, columns - 1) };
+  }
+
+  /** AH=05h. The picture follows after the next vertical retrace. */
+  setPage(page: number): void {
+    const { row, column } = this.getCursor(page);
+    this.#cursors[this.getPage()] = this.getCursor();
+    this.#ports.setCrtcWord(CR.startAddressHigh, page * pageCells(this.#ports.textScreen()));
+    this.setCursor(row, column);
+  }
+
+  /** AH=0Fh. */
+  getPage(): number {
+    const screen = this.#ports.textScreen();
+    return Math.floor((screen.start % screen.capacity) / pageCells(screen));
+  }
+
+  /** AH=06h, on the whole screen unless edges are given. Zero lines clears the area. */
+  scrollUp(lines: number, options: ScrollOptions = {}): void {
+    this.#scroll(lines, 1, options);
+  }
+
+  /** AH=07h. */
+  scrollDown(lines: number, options: ScrollOptions = {}): void {
+    this.#scroll(lines, -1, options);
+  }
+
+  /** AH=08h: the cell under the cursor. */
+  readCell(page: number = this.getPage()): { code: number; attribute: number } {
+    return this.#page(page).read(this.getCursor(page));
+  }
+
+  /** AH=09h: any glyph, `count` times from the cursor, which stays. Without an attribute it is AH=0Ah. */
+  writeCell(
+    code: number,
+    attribute?: number,
+    { count = 1, page = this.getPage() }: { count?: number; page?: number } = {},
+  ): void {
+    checkInteger("character code", code, 0, 0xff);
+    checkInteger("attribute", attribute ?? 0, 0, 0xff);
+    checkInteger("count", count, 0, 0xffff);
+    const target = this.#page(page);
+    const { row, column } = this.getCursor(page);
+    const { rows, columns } = target.screen;
+    for (let cell = column; cell < Math.min(column + count, (rows - row) * columns); cell++) {
+      target.write(row + Math.floor(cell / columns), cell % columns, code, attribute);
+    }
+  }
+
+  /**
+   * AH=0Eh, or with an attribute AH=13h. It obeys backspace, line feed and carriage return, wraps and scrolls.
+   * A string is mapped to code page 437, with "?" for what that lacks.
+   */
+  teletype(text: string | Iterable<number>, attribute?: number): void {
+    checkInteger("attribute", attribute ?? 0, 0, 0xff);
+    const page = this.#page(this.getPage());
+    const { rows, columns } = page.screen;
+    let { row, column } = this.getCursor();
+    for (const code of typeof text === "string" ? toCodes(text) : text) {
+      if (code === BACKSPACE) column = Math.max(0, column - 1);
+      else if (code === CARRIAGE_RETURN) column = 0;
+      else if (code === LINE_FEED) row++;
+      else if (code !== BELL) page.write(row, column++, code, attribute);
+      if (column === columns) [row, column] = [row + 1, 0];
+      if (row < rows) continue;
+      row--;
+      page.scroll(page.whole, 1, page.read({ row, column }).attribute);
+    }
+    this.setCursor(row, column);
+  }
+
+  #scroll(lines: number, direction: 1 | -1, { attribute = NORMAL, ...edges }: ScrollOptions): void {
+    const page = this.#page(this.getPage());
+    const { whole } = page;
+    const { top = 0, left = 0, bottom = whole.bottom, right = whole.right } = edges;
+    checkInteger("number of lines", lines, 0, 0xff);
+    checkInteger("attribute", attribute, 0, 0xff);
+    checkInteger("top row", top, 0, whole.bottom);
+    checkInteger("bottom row", bottom, top, whole.bottom);
+    checkInteger("left column", left, 0, whole.right);
+    checkInteger("right column", right, left, whole.right);
+    page.scroll({ top, left, bottom, right }, direction * (lines || bottom - top + 1), attribute);
+  }
+
+  #page(page: number): Page {
+    if (!this.#ports.inTextMode) throw new Error("The card is not in a text mode: call setMode first.");
+    const screen = this.#ports.textScreen();
+    if (page === this.getPage()) return new Page(this.#bus, screen, screen.start);
+    checkInteger("page", page, 0, Math.floor(screen.capacity / pageCells(screen)) - 1);
+    return new Page(this.#bus, screen, page * pageCells(screen));
+  }
+}

@@ -1,0 +1,50 @@
+import { checkChoice, checkInteger } from "../checks.js";
+import type { Bus, Ports } from "../ports.js";
+import { fontMapOffset, GLYPH_BYTES, GR, GRAPHICS_MISC, MEMORY_MODE, memoryWindow, PLANE, SR } from "../registers.js";
+import { ROM_FONTS } from "./font-data.js";
+
+export interface FontOptions {
+  /** Which of the eight maps in plane 2: 0 unless given. */
+  map?: number;
+  /** The code of the first glyph: 0 unless given. */
+  first?: number;
+}
+
+const GLYPHS = 256;
+export const LAST_FONT_MAP = 7;
+
+export function romFont(height: 8 | 14 | 16): Uint8Array {
+  checkChoice("height of a ROM font", height, Object.keys(ROM_FONTS).map(Number));
+  return Uint8Array.from(atob(ROM_FONTS[height]), (byte) => byte.charCodeAt(0));
+}
+
+/** Opens plane 2 to the host, writes the glyphs, and puts the registers back. */
+export function loadFont(
+  bus: Bus,
+  ports: Ports,
+  glyphs: ArrayLike<number>,
+  height: number,
+  { map = 0, first = 0 }: FontOptions,
+): void {
+  checkInteger("glyph height", height, 1, GLYPH_BYTES);
+  checkInteger("font map", map, 0, LAST_FONT_MAP);
+  checkInteger("first code", first, 0, GLYPHS - 1);
+  const count = glyphs.length / height;
+  checkInteger(`number of glyphs (${glyphs.length} bytes at ${height} each)`, count, 1, GLYPHS - first);
+
+  const access = [
+    [ports.sequencer, SR.mapMask, PLANE.fonts],
+    [ports.sequencer, SR.memoryMode, MEMORY_MODE.extended | MEMORY_MODE.sequential],
+    [ports.graphics, GR.mode, 0],
+    [ports.graphics, GR.miscellaneous, GRAPHICS_MISC.windowA0000],
+  ] as const;
+  const saved = access.map(([block, index]) => block.get(index));
+  for (const [block, index, value] of access) block.set(index, value);
+  const start = memoryWindow(GRAPHICS_MISC.windowA0000).base + fontMapOffset(map) + first * GLYPH_BYTES;
+  for (let glyph = 0; glyph < count; glyph++) {
+    for (let row = 0; row < GLYPH_BYTES; row++) {
+      bus.writeMemory(start + glyph * GLYPH_BYTES + row, row < height ? glyphs[glyph * height + row] : 0);
+    }
+  }
+  for (const [n, [block, index]] of access.entries()) block.set(index, saved[n]);
+}

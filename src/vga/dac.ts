@@ -1,0 +1,87 @@
+// An INMOS G171: one address register and one holding register serve both reading and writing.
+// Not emulated: the snow that an access causes in the active display.
+import type { BeforeChange, StateTransfer } from "./state.js";
+
+export type Rgb = [red: number, green: number, blue: number];
+
+export const DAC_ENTRIES = 256;
+export const DAC_MAX = 0x3f;
+const STATE_READING = 0x03;
+
+/** Six bits to eight, so that 42 is AAh and 63 is FFh. */
+export function widen(level: number): number {
+  return (level << 2) | (level >> 4);
+}
+
+export class Dac {
+  readonly levels = new Uint8Array(DAC_ENTRIES * 3);
+  pelMask = 0xff;
+  address = 0;
+  /** Which of red, green and blue the data port is at. */
+  component = 0;
+  #reading = false;
+  readonly #holding = new Uint8Array(3);
+  readonly #beforeChange: BeforeChange;
+
+  constructor(beforeChange: BeforeChange) {
+    this.#beforeChange = beforeChange;
+  }
+
+  get state(): number {
+    return this.#reading ? STATE_READING : 0;
+  }
+
+  entry(index: number): Rgb {
+    return [this.levels[index * 3], this.levels[index * 3 + 1], this.levels[index * 3 + 2]];
+  }
+
+  setPelMask(mask: number): void {
+    if (mask !== this.pelMask) this.#beforeChange("style");
+    this.pelMask = mask;
+  }
+
+  select(address: number, reading: boolean): void {
+    this.address = address;
+    this.component = 0;
+    this.#reading = reading;
+    if (reading) this.#fetch();
+  }
+
+  readData(): number {
+    const level = this.#holding[this.component];
+    if (this.#step()) this.#fetch();
+    return level;
+  }
+
+  /** An entry changes only when its third level arrives. */
+  writeData(level: number): void {
+    this.#holding[this.component] = level & DAC_MAX;
+    if (!this.#step()) return;
+    for (let n = 0, at = this.address * 3; n < 3; n++, at++) {
+      if (this.levels[at] !== this.#holding[n]) this.#beforeChange("style");
+      this.levels[at] = this.#holding[n];
+    }
+    this.address = (this.address + 1) % DAC_ENTRIES;
+  }
+
+  #step(): boolean {
+    this.component = (this.component + 1) % 3;
+    return this.component === 0;
+  }
+
+  #fetch(): void {
+    for (let n = 0; n < 3; n++) this.#holding[n] = this.levels[this.address * 3 + n];
+    this.address = (this.address + 1) % DAC_ENTRIES;
+  }
+
+  transfer(state: StateTransfer): void {
+    for (const levels of [this.levels, this.#holding]) {
+      state.bytes(levels);
+      levels.set(levels.map((level) => level & DAC_MAX));
+    }
+    this.pelMask = state.integer(this.pelMask, 0xff);
+    this.address = state.integer(this.address, DAC_ENTRIES - 1);
+    this.component = state.integer(this.component, 2);
+    this.#reading = state.flag(this.#reading);
+  }
+}

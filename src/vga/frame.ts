@@ -1,0 +1,76 @@
+import { MAX_LINE_DOTS, MAX_LINES } from "./beam.js";
+import type { StateTransfer } from "./state.js";
+import type { Timing } from "./timing.js";
+
+/** A picture, one pixel a dot. The card draws the next one into the same object until the size changes. */
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  /** RGBA, row by row. */
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+  /** Where the active display starts: 0, 0 unless the border is drawn. */
+  readonly left: number;
+  readonly top: number;
+  /** While this number stays the same, so do the pixels. */
+  readonly revision: number;
+  /** The card was in a graphics mode when the frame ended. Graphics are drawn black. */
+  readonly graphics: boolean;
+}
+
+/** The size of a frame and of its border, in dots and lines. */
+export class FrameShape {
+  cellWidth = 9;
+  columns = 1;
+  lines = 1;
+  left = 0;
+  right = 0;
+  top = 0;
+  bottom = 0;
+
+  get width(): number {
+    return this.left + this.columns * this.cellWidth + this.right;
+  }
+
+  get height(): number {
+    return this.top + this.lines + this.bottom;
+  }
+
+  set({ cellWidth, columns, lines, border }: Timing, withBorder: boolean): void {
+    this.cellWidth = cellWidth;
+    this.columns = columns;
+    this.lines = lines;
+    this.left = withBorder ? border.left * cellWidth : 0;
+    this.right = withBorder ? border.right * cellWidth : 0;
+    this.top = withBorder ? border.top : 0;
+    this.bottom = withBorder ? border.bottom : 0;
+  }
+
+  transfer(state: StateTransfer): void {
+    this.cellWidth = state.flag(this.cellWidth === 9) ? 9 : 8;
+    this.columns = state.integer(this.columns - 1, 0xff) + 1;
+    this.lines = state.integer(this.lines - 1, MAX_LINES - 1) + 1;
+    const spareDots = MAX_LINE_DOTS - this.columns * this.cellWidth;
+    this.left = state.integer(this.left, spareDots);
+    this.right = state.integer(this.right, spareDots - this.left);
+    this.top = state.integer(this.top, MAX_LINES - this.lines);
+    this.bottom = state.integer(this.bottom, MAX_LINES - this.lines - this.top);
+  }
+}
+
+/** The card's own, writable side of a frame. */
+export class FrameBuffer {
+  readonly frame: { -readonly [Key in keyof Frame]: Frame[Key] };
+  /** The pixels, a word each. */
+  readonly dots: Int32Array;
+
+  constructor({ width, height, left, top }: FrameShape, revision: number) {
+    const pixels = new Uint8ClampedArray(width * height * 4);
+    this.frame = { width, height, pixels, left, top, revision, graphics: false };
+    this.dots = new Int32Array(pixels.buffer);
+  }
+
+  fits({ width, height, left, top }: FrameShape): boolean {
+    const { frame } = this;
+    return frame.width === width && frame.height === height && frame.left === left && frame.top === top;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Crtc } from "./crtc.js";
+import { CR, CRTC_MODE, LINE_FIELD, MAXIMUM_SCAN, ROW_SCAN, readLineField } from "./registers.js";
+import type { StateTransfer } from "./state.js";
+
+/** The CRTC's counters that say, line by line, which row of which cells is due. */
+export class RowCounter {
+  /** The address counter at the left edge. */
+  address = 0;
+  rowScan = 0;
+  belowSplit = false;
+  #secondOfPair = false;
+  readonly #crtc: Crtc;
+
+  constructor(crtc: Crtc) {
+    this.#crtc = crtc;
+  }
+
+  startFrame(startAddress: number): void {
+    this.address = (startAddress + this.#crtc.bytePanning) & 0xffff;
+    this.rowScan = this.#crtc.get(CR.presetRowScan) & ROW_SCAN;
+    this.belowSplit = false;
+    this.#secondOfPair = false;
+  }
+
+  /** Steps past `line`. True if the next line starts another row of cells. */
+  finishLine(line: number): boolean {
+    const crtc = this.#crtc;
+    const compare = readLineField(crtc, LINE_FIELD.lineCompare);
+    if (line === (crtc.has(CR.modeControl, CRTC_MODE.halfLineClock) ? compare * 2 + 1 : compare)) {
+      this.address = 0;
+      this.rowScan = 0;
+      this.belowSplit = true;
+      this.#secondOfPair = false;
+      return true;
+    }
+    this.#secondOfPair = crtc.has(CR.maximumScanLine, MAXIMUM_SCAN.doubleScan) && !this.#secondOfPair;
+    if (this.#secondOfPair) return false;
+    // An equality test: a preset beyond the cell's height counts on through 31 and 0.
+    if (this.rowScan !== (crtc.get(CR.maximumScanLine) & ROW_SCAN)) {
+      this.rowScan = (this.rowScan + 1) & ROW_SCAN;
+      return false;
+    }
+    this.rowScan = 0;
+    this.address = (this.address + crtc.get(CR.offset) * 2) & 0xffff;
+    return true;
+  }
+
+  transfer(state: StateTransfer): void {
+    this.address = state.integer(this.address, 0xffff);
+    this.rowScan = state.integer(this.rowScan, ROW_SCAN);
+    this.belowSplit = state.flag(this.belowSplit);
+    this.#secondOfPair = state.flag(this.#secondOfPair);
+  }
+}

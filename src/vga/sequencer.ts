@@ -1,0 +1,33 @@
+// Not emulated: SR0's reset does not stop the clock, SR1's shift-load bits do nothing,
+// and the card has 256 KiB whatever SR4 says.
+import { RegisterFile, type RegisterSpec } from "./register-file.js";
+import { CLOCKING, SR } from "./registers.js";
+import type { BeforeChange } from "./state.js";
+
+const REGISTERS: Record<number, RegisterSpec> = {
+  [SR.reset]: [0x03],
+  [SR.clockingMode]: [0x3d, "timing"],
+  [SR.mapMask]: [0x0f],
+  [SR.characterMapSelect]: [0x3f, "style"],
+  [SR.memoryMode]: [0x0e],
+};
+
+export class Sequencer extends RegisterFile {
+  constructor(beforeChange: BeforeChange) {
+    super(REGISTERS, beforeChange);
+  }
+
+  select(index: number): void {
+    this.index = index & 0x07;
+  }
+
+  get cellWidth(): number {
+    return this.has(SR.clockingMode, CLOCKING.eightDots) ? 8 : 9;
+  }
+
+  /** The font map for cells whose attribute bit 3 is set (SR3 bits 5, 3, 2) or clear (bits 4, 1, 0). */
+  fontMap(bit3: boolean): number {
+    const select = this.get(SR.characterMapSelect);
+    return bit3 ? ((select >> 3) & 4) | ((select >> 2) & 3) : ((select >> 2) & 4) | (select & 3);
+  }
+}

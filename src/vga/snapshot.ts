@@ -1,0 +1,106 @@
+// The container: "VGASTATE", the version, the whole length, the state, and a CRC-32 of all before it.
+// Numbers are little-endian.
+import type { StateTransfer } from "./state.js";
+
+const MAGIC = Uint8Array.from("VGASTATE", (letter) => letter.charCodeAt(0));
+const VERSION = 1;
+const VERSION_AT = MAGIC.length;
+const LENGTH_AT = VERSION_AT + 4;
+const HEADER_BYTES = LENGTH_AT + 4;
+const CRC_BYTES = 4;
+const CRC_POLYNOMIAL = 0xedb88320;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[at]) & 0xff];
+  return ~crc >>> 0;
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function save(transfer: (state: StateTransfer) => void): Uint8Array<ArrayBuffer> {
+  const parts: Uint8Array[] = [];
+  const part = (length: number): DataView => {
+    parts.push(new Uint8Array(length));
+    return viewOf(parts[parts.length - 1]);
+  };
+  transfer({
+    integer(value: number): number {
+      part(4).setUint32(0, value, true);
+      return value;
+    },
+    real(value: number): number {
+      part(8).setFloat64(0, value, true);
+      return value;
+    },
+    flag(value: boolean): boolean {
+      part(1).setUint8(0, Number(value));
+      return value;
+    },
+    bytes: (values) => parts.push(new Uint8Array(values)),
+  });
+
+  const snapshot = new Uint8Array(parts.reduce((sum, { length }) => sum + length, HEADER_BYTES + CRC_BYTES));
+  const view = viewOf(snapshot);
+  snapshot.set(MAGIC);
+  view.setUint32(VERSION_AT, VERSION, true);
+  view.setUint32(LENGTH_AT, snapshot.length, true);
+  let at = HEADER_BYTES;
+  for (const bytes of parts) {
+    snapshot.set(bytes, at);
+    at += bytes.length;
+  }
+  view.setUint32(at, crc32(snapshot.subarray(0, at)), true);
+  return snapshot;
+}
+
+function refuse(reason: string): never {
+  throw new Error(`Cannot restore the snapshot: ${reason}.`);
+}
+
+/** The state inside a snapshot whose container is sound. */
+function unwrap(snapshot: Uint8Array): Uint8Array {
+  if (!ArrayBuffer.isView(snapshot)) refuse("it is not a Uint8Array");
+  const { length } = snapshot;
+  if (MAGIC.some((byte, at) => at < length && snapshot[at] !== byte))
+    refuse("it is corrupt or not a snapshot, as it does not start with VGASTATE");
+  if (length < HEADER_BYTES + CRC_BYTES) refuse(`it is too short, at ${length} bytes`);
+  const view = viewOf(snapshot);
+  const version = view.getUint32(VERSION_AT, true);
+  if (version > VERSION)
+    refuse(`its format version ${version} is newer than version ${VERSION}, which this release reads`);
+  const stated = view.getUint32(LENGTH_AT, true);
+  if (length < stated) refuse(`it is too short, at ${length} of ${stated} bytes`);
+  if (length > stated) refuse(`it is corrupt, with ${length} bytes where its header says ${stated}`);
+  const end = length - CRC_BYTES;
+  if (version < 1 || view.getUint32(end, true) !== crc32(snapshot.subarray(0, end)))
+    refuse("it is corrupt, as its checksum does not match");
+  return snapshot.subarray(HEADER_BYTES, end);
+}
+
+export function load(snapshot: Uint8Array, transfer: (state: StateTransfer) => void): void {
+  const body = unwrap(snapshot);
+  let at = 0;
+  const take = (length: number): Uint8Array => {
+    if (at + length > body.length) refuse("it is corrupt, as its state ends early");
+    at += length;
+    return body.subarray(at - length, at);
+  };
+  const upTo = (value: number, max: number): number =>
+    value >= 0 && value <= max ? value : refuse(`it is corrupt, with ${value} where at most ${max} can stand`);
+  transfer({
+    integer: (_, max) => upTo(viewOf(take(4)).getUint32(0, true), max),
+    real: (_, max) => upTo(viewOf(take(8)).getFloat64(0, true), max),
+    flag: () => upTo(take(1)[0], 1) === 1,
+    bytes: (values) => values.set(take(values.length)),
+  });
+  if (at < body.length) refuse("it is corrupt, with bytes left after its state");
+}

@@ -1,0 +1,207 @@
+// The card as its host sees it: a bus, a clock input, and frames.
+import { Beam } from "./beam.js";
+import { checkChoice } from "./checks.js";
+import { Chips } from "./chips.js";
+import type { Frame } from "./frame.js";
+import { createInspector, type Inspector } from "./inspector.js";
+import { OPEN_BUS } from "./memory.js";
+import type { Bus } from "./ports.js";
+import { CARD_NAMES, type CardName } from "./profiles.js";
+import { Rasterizer } from "./rasterizer.js";
+import { MISC } from "./registers.js";
+import { load, save } from "./snapshot.js";
+import type { Change, StateTransfer } from "./state.js";
+import { Timing } from "./timing.js";
+
+export interface VgaOptions {
+  /** "ibm" unless given. */
+  card?: CardName;
+  /** Whether frames include the overscan border. */
+  border?: boolean;
+}
+
+/** Each event, and what its listeners are given. */
+export interface VgaEvents {
+  /** A frame is finished. Its pixels hold until the card next advances. */
+  frame: Frame;
+  /** Comes just before the first frame, and before any whose size differs from the last. */
+  resize: Frame;
+  /** The vertical interrupt line rose (true) or fell (false). */
+  interrupt: boolean;
+}
+
+type Listeners = { [Event in keyof VgaEvents]: readonly ((value: VgaEvents[Event]) => void)[] };
+
+/** One `advance` reports at most this many frames, about a minute's worth. Earlier ones are only counted. */
+const MAX_FRAMES_AT_ONCE = 4096;
+
+export class Vga implements Bus {
+  /** A view for debuggers. Unlike reads on the bus, it has no side effects. */
+  readonly inspect: Inspector;
+  readonly #chips = new Chips(
+    (change) => this.#beforeChange(change),
+    () => this.#beam.status(this.#timing),
+  );
+  readonly #beam = new Beam();
+  readonly #rasterizer = new Rasterizer(this.#chips);
+  readonly #listeners: Listeners = { frame: [], resize: [], interrupt: [] };
+  readonly #cachedTiming = new Timing();
+  #retimed = true;
+  /** Lines are drawn late: at the end of the frame, or before a write would change them. */
+  #linesOwed = false;
+  #lastFrame: Frame | undefined;
+
+  /** A card as at power-on, before any BIOS. */
+  constructor({ card = "ibm", border = false }: VgaOptions = {}) {
+    this.card = card;
+    this.border = border;
+    this.inspect = createInspector(this.#chips, this.#beam, () => this.#timing);
+  }
+
+  /** A card in the state that `snapshot` saved. Throws, with the reason, if the bytes are short, corrupt or newer. */
+  static restore(snapshot: Uint8Array): Vga {
+    const vga = new Vga();
+    load(snapshot, (state) => vga.#transfer(state));
+    return vga;
+  }
+
+  /** Setting it swaps the card and keeps its registers and memory. */
+  get card(): CardName {
+    return this.#chips.card;
+  }
+
+  set card(card: CardName) {
+    checkChoice("card", card, CARD_NAMES);
+    this.#beforeChange("style");
+    this.#chips.card = card;
+  }
+
+  get border(): boolean {
+    return this.#rasterizer.withBorder;
+  }
+
+  set border(border: boolean) {
+    this.#beforeChange("style");
+    this.#rasterizer.withBorder = Boolean(border);
+  }
+
+  /** Whether the card is in a graphics mode, which it draws black. */
+  get graphics(): boolean {
+    return this.#chips.inGraphicsMode;
+  }
+
+  readPort(port: number): number {
+    return this.#chips.readPort(port);
+  }
+
+  writePort(port: number, value: number): void {
+    const { crtc } = this.#chips;
+    const pending = crtc.interruptPending;
+    this.#chips.writePort(port, value & 0xff);
+    if (pending && !crtc.interruptPending) this.#emit("interrupt", false);
+  }
+
+  readMemory(address: number): number {
+    return this.#chips.miscOutput & MISC.ramEnable ? this.#chips.memory.read(address) : OPEN_BUS;
+  }
+
+  writeMemory(address: number, value: number): void {
+    if (this.#chips.miscOutput & MISC.ramEnable) this.#chips.memory.write(address, value & 0xff);
+  }
+
+  /** Moves the beam at the programmed dot clock. */
+  advance(nanoseconds: number): void {
+    if (!Number.isFinite(nanoseconds) || nanoseconds < 0) {
+      throw new RangeError(
+        `The time to advance must be a finite number of nanoseconds, zero or more, not ${nanoseconds}.`,
+      );
+    }
+    const beam = this.#beam;
+    let left = nanoseconds;
+    let budget = MAX_FRAMES_AT_ONCE;
+    for (let timing = this.#timing; left > 0; timing = this.#timing) {
+      if (beam.tryMove(left * timing.dotsPerNanosecond, timing)) {
+        this.#linesOwed = true;
+        return;
+      }
+      left -= beam.dotsToFrameEnd(timing) / timing.dotsPerNanosecond;
+      const period = timing.frameNanoseconds;
+      this.#endFrame(this.#listeners.frame.length + this.#listeners.resize.length > 0);
+      if (left > --budget * period + period) {
+        beam.countFrames(Math.floor(left / period) - budget);
+        left = budget * period + (left % period);
+      }
+    }
+  }
+
+  /** Runs to the start of the next vertical retrace. */
+  nextFrame(): Frame {
+    return this.#endFrame(true) as Frame;
+  }
+
+  /** Adds a listener, and returns the function that removes it. */
+  on<Event extends keyof VgaEvents>(event: Event, listener: (value: VgaEvents[Event]) => void): () => void {
+    checkChoice<string>("event", event, Object.keys(this.#listeners));
+    const listeners: Record<Event, readonly (typeof listener)[]> = this.#listeners as never;
+    // The lists are replaced and never edited, so a listener may remove itself.
+    listeners[event] = [...listeners[event], listener];
+    return () => {
+      listeners[event] = listeners[event].filter((other) => other !== listener);
+    };
+  }
+
+  /** Everything but the listeners. */
+  snapshot(): Uint8Array<ArrayBuffer> {
+    return save((state) => this.#transfer(state));
+  }
+
+  get #timing(): Timing {
+    if (this.#retimed) {
+      this.#cachedTiming.update(this.#chips);
+      this.#retimed = false;
+    }
+    return this.#cachedTiming;
+  }
+
+  #beforeChange(change: Change): void {
+    if (this.#linesOwed) {
+      this.#linesOwed = false;
+      this.#rasterizer.drawAbove(this.#beam.linesShown(this.#timing), this.#timing, this.#beam.frames);
+    }
+    this.#rasterizer.invalidate(change);
+    if (change === "timing") this.#retimed = true;
+  }
+
+  #endFrame(draw: boolean): Frame | undefined {
+    const timing = this.#timing;
+    const { crtc } = this.#chips;
+    const frame = draw ? this.#rasterizer.finish(timing, this.#beam.frames) : undefined;
+    this.#rasterizer.endFrame();
+    this.#linesOwed = false;
+    this.#beam.moveToFrameEnd(timing);
+    crtc.latchedStart = crtc.startAddress;
+    if (timing.retraceLines > 0 && crtc.interruptEnabled && !crtc.interruptPending) {
+      crtc.interruptPending = true;
+      this.#emit("interrupt", true);
+    }
+    if (frame) {
+      const last = this.#lastFrame;
+      this.#lastFrame = frame;
+      if (frame.width !== last?.width || frame.height !== last.height) this.#emit("resize", frame);
+      this.#emit("frame", frame);
+    }
+    return frame;
+  }
+
+  #emit<Event extends keyof VgaEvents>(event: Event, value: VgaEvents[Event]): void {
+    const listeners = this.#listeners[event];
+    for (let n = 0; n < listeners.length; n++) listeners[n](value);
+  }
+
+  #transfer(state: StateTransfer): void {
+    this.#chips.transfer(state);
+    this.#beam.transfer(state);
+    this.#linesOwed = state.flag(this.#linesOwed);
+    this.#rasterizer.transfer(state);
+  }
+}
