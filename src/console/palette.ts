@@ -1,0 +1,21 @@
+// The 16 colours, programmed as Linux does for `ESC ] P` and `ESC ] R` (terminfo's `initc` and `oc`).
+// Linux first points palette registers 0 to 15 at DAC entries 0 to 15. This leaves them alone and follows them.
+import type { Rgb } from "../vga/dac.js";
+import type { Ports } from "../vga/ports.js";
+import { PALETTE_SIZE } from "../vga/registers.js";
+import { vgaColor } from "./rendition.js";
+
+const BROWN = 3;
+
+/** `color` is in ANSI order, and levels run from 0 to 255. A monochrome display keeps its palette. */
+export function setPaletteColor(ports: Ports, color: number, [red, green, blue]: Readonly<Rgb>): void {
+  if (!ports.mono) ports.setDac(ports.getAttribute(vgaColor(color)), [red >> 2, green >> 2, blue >> 2]);
+}
+
+/** Brings back the CGA's colours. */
+export function resetPalette(ports: Ports): void {
+  for (let color = 0; color < PALETTE_SIZE; color++) {
+    const [red, green, blue] = [1, 2, 4].map((bit) => (color & bit ? 0xaa : 0) + (color & 8 ? 0x55 : 0));
+    setPaletteColor(ports, color, [red, color === BROWN ? 0x55 : green, blue]);
+  }
+}
