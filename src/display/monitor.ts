@@ -1,0 +1,204 @@
+import type { Frame, Vga } from "../vga/index.js";
+import { FrameClock, litCopy, skipToLit, wasLit } from "./clock.js";
+import { unbend } from "./curve.js";
+import { Picture } from "./picture.js";
+import type { Tube, View } from "./tube.js";
+
+/** Each is also a property of the monitor, and may be changed at any time. */
+export interface MonitorOptions {
+  /** True for a card that an emulator advances. Otherwise the monitor drives the card's clock. */
+  follow?: boolean;
+  /** Holds blinking text and the cursor lit. Changes to the card still show. */
+  paused?: boolean;
+  scanlines?: boolean;
+  glow?: boolean;
+  /** Needs WebGL; without it the picture stays flat. */
+  curvature?: boolean;
+  /** Width over height: 4/3 unless given. */
+  aspectRatio?: number;
+  /**
+   * Called before each frame that the monitor drives, at the start of vertical retrace, with the frame's length.
+   * It may write to the card and move the beam, short of the next retrace. The monitor then finishes the frame.
+   */
+  beforeFrame?: (vga: Vga, nanoseconds: number) => void;
+}
+
+/** Size containment keeps the canvas's pixels out of the layout that decides how many it needs. */
+const CANVAS_STYLE = "display: block; width: 100%; background: black; contain: size; contain-intrinsic-width: 720px";
+
+/** Shows a card on a canvas that fills the width of its parent. */
+export class Monitor {
+  /** For the caller to put on the page. It has a 2D context, with or without WebGL, and can be read at any time. */
+  readonly canvas: HTMLCanvasElement = document.createElement("canvas");
+  /** Resolves once pixi.js has loaded and the first picture is drawn. */
+  readonly ready: Promise<void>;
+  scanlines: boolean;
+  glow: boolean;
+  curvature: boolean;
+  beforeFrame: MonitorOptions["beforeFrame"];
+  #vga: Vga;
+  #follow: boolean;
+  #paused: boolean;
+  #aspectRatio = 0;
+  readonly #picture = new Picture();
+  readonly #clock = new FrameClock();
+  readonly #observer = new ResizeObserver((entries) => {
+    for (const { contentRect } of entries) this.#box = contentRect;
+  });
+  #box = { width: 0, height: 0 };
+  #tube: Tube | undefined;
+  /** What the canvas was last drawn with, until the picture changes. */
+  #drawn: View | undefined;
+  #unfollow: (() => void) | undefined;
+  #request = 0;
+  #destroyed = false;
+
+  constructor(vga: Vga, options: MonitorOptions = {}) {
+    this.#vga = vga;
+    this.#follow = options.follow ?? false;
+    this.#paused = options.paused ?? false;
+    this.scanlines = options.scanlines ?? false;
+    this.glow = options.glow ?? false;
+    this.curvature = options.curvature ?? false;
+    this.beforeFrame = options.beforeFrame;
+    this.canvas.style.cssText = CANVAS_STYLE;
+    this.aspectRatio = options.aspectRatio ?? 4 / 3;
+    this.vga = vga;
+    this.#observer.observe(this.canvas);
+    // When the GPU restarts, even 2D canvases come back blank.
+    for (const canvas of [this.canvas, this.#picture.canvas]) {
+      canvas.addEventListener("contextrestored", () => this.#connect());
+    }
+    this.ready = this.#start();
+  }
+
+  get vga(): Vga {
+    return this.#vga;
+  }
+
+  set vga(vga: Vga) {
+    if (typeof vga?.nextFrame !== "function") throw new TypeError(`A monitor shows a Vga, not ${String(vga)}.`);
+    this.#vga = vga;
+    this.#connect();
+  }
+
+  get follow(): boolean {
+    return this.#follow;
+  }
+
+  set follow(follow: boolean) {
+    if (follow === this.#follow) return;
+    this.#follow = follow;
+    this.#connect();
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  set paused(paused: boolean) {
+    if (paused === this.#paused) return;
+    this.#paused = paused;
+    this.#connect();
+  }
+
+  get aspectRatio(): number {
+    return this.#aspectRatio;
+  }
+
+  set aspectRatio(ratio: number) {
+    if (!Number.isFinite(ratio) || ratio <= 0) {
+      throw new RangeError(`The aspect ratio must be a number above zero, not ${ratio}.`);
+    }
+    this.#aspectRatio = ratio;
+    this.canvas.style.aspectRatio = String(ratio);
+  }
+
+  /** The dot under a pointer event, as `vga.inspect.cellAt` takes it, or undefined beside the picture. */
+  dotAt({ clientX, clientY }: { clientX: number; clientY: number }): { x: number; y: number } | undefined {
+    const box = this.canvas.getBoundingClientRect();
+    const seen = { x: (clientX - box.left) / box.width, y: (clientY - box.top) / box.height };
+    const { x, y } = this.#tube?.curved ? unbend(seen) : seen;
+    if (!(x >= 0 && x < 1 && y >= 0 && y < 1)) return undefined;
+    const { canvas, left, top } = this.#picture;
+    return { x: Math.floor(x * canvas.width) - left, y: Math.floor(y * canvas.height) - top };
+  }
+
+  /** Stops the clock, lets go of the card's events, and removes the canvas from the page. */
+  destroy(): void {
+    this.#destroyed = true;
+    cancelAnimationFrame(this.#request);
+    this.#observer.disconnect();
+    this.#unfollow?.();
+    this.#tube?.destroy();
+    this.#tube = undefined;
+    this.#picture.forget();
+    this.canvas.remove();
+    // Safari frees a canvas's pixels long after it is unreachable, unless it shrinks.
+    for (const canvas of [this.canvas, this.#picture.canvas]) Object.assign(canvas, { width: 1, height: 1 });
+  }
+
+  async #start(): Promise<void> {
+    // pixi.js is large, and throws as it loads where there is no browser.
+    const { Tube } = await import("./tube.js");
+    const tube = await Tube.open(this.#picture.canvas, this.canvas, () => {
+      this.#drawn = undefined;
+    });
+    if (this.#destroyed) return tube.destroy();
+    this.#tube = tube;
+    this.#box = this.canvas.getBoundingClientRect();
+    this.#request = requestAnimationFrame(this.#tick);
+    if (!this.#follow) this.#drive(1, this.#vga.inspect.layout().frameRate);
+    this.#draw();
+  }
+
+  #connect(): void {
+    if (this.#destroyed) return;
+    const vga = this.#vga;
+    this.#unfollow?.();
+    this.#picture.forget();
+    if (!this.#follow) return;
+    this.#unfollow = vga.on("frame", (frame) => {
+      if (!this.#paused || wasLit(vga)) this.#take(frame);
+    });
+    // The emulator may be stopped, with no frame to come.
+    this.#take(litCopy(vga).nextFrame());
+  }
+
+  readonly #tick = (now: number): void => {
+    this.#request = requestAnimationFrame(this.#tick);
+    if (!this.#follow) {
+      const { frameRate } = this.#vga.inspect.layout();
+      this.#drive(this.#clock.tick(now, frameRate), frameRate);
+    }
+    this.#draw();
+  };
+
+  #drive(frames: number, frameRate: number): void {
+    let frame: Frame | undefined;
+    for (let n = 0; n < frames; n++) {
+      if (this.#paused) skipToLit(this.#vga);
+      this.beforeFrame?.(this.#vga, 1e9 / frameRate);
+      frame = this.#vga.nextFrame();
+    }
+    if (frame) this.#take(frame);
+  }
+
+  #take(frame: Frame): void {
+    if (this.#picture.take(frame)) this.#drawn = undefined;
+  }
+
+  #draw(): void {
+    const { scanlines, glow, curvature } = this;
+    const width = Math.round(this.#box.width * devicePixelRatio);
+    const height = Math.round(this.#box.height * devicePixelRatio);
+    const view: View = { width, height, scanlines, glow, curvature };
+    if (this.#drawn && sameView(view, this.#drawn)) return;
+    this.#drawn = view;
+    this.#tube?.draw(view);
+  }
+}
+
+function sameView(a: View, b: View): boolean {
+  return (Object.keys(a) as (keyof View)[]).every((key) => a[key] === b[key]);
+}

@@ -1,0 +1,121 @@
+// Draws a picture on a monitor's canvas, enlarged by whole factors. The browser filters that down to the size on the
+// page, so stems come out even and the canvas holds the card's colours and no others.
+import { type CanvasRenderer, type CanvasSource, Container, Sprite, type Texture } from "pixi.js";
+import { Glass } from "./glass.js";
+import { opaqueContext } from "./picture.js";
+import { canvasRenderer, textureOf } from "./renderers.js";
+
+/** The size on the page, in device pixels, and the effects. */
+export interface View {
+  width: number;
+  height: number;
+  scanlines: boolean;
+  glow: boolean;
+  curvature: boolean;
+}
+
+/** Every GPU takes a texture this long. */
+const LONGEST_SIDE = 4096;
+const SCANLINE_DEPTH = 0.45;
+/** A finer pattern than this many device pixels would beat against the display's own. */
+const FINEST_SCANLINE = 2;
+const GLOW_STRENGTH = 0.4;
+/** The glow is the picture shrunk this many times, and stretched again. */
+const GLOW_DOTS = 4;
+
+function wholeFactor(pixels: number, dots: number): number {
+  return Math.max(1, Math.min(Math.ceil(pixels / dots), Math.floor(LONGEST_SIDE / dots)));
+}
+
+export class Tube {
+  /** Whether the canvas shows the picture bent. */
+  curved = false;
+  readonly #renderer: CanvasRenderer;
+  readonly #context: CanvasRenderingContext2D;
+  readonly #target: Texture<CanvasSource>;
+  readonly #dots: Texture<CanvasSource>;
+  readonly #stripes = textureOf(document.createElement("canvas"), "nearest");
+  readonly #halo = textureOf(document.createElement("canvas"), "linear");
+  readonly #scanlines = new Sprite({ texture: this.#stripes, alpha: SCANLINE_DEPTH });
+  readonly #glow = new Sprite({ texture: this.#halo, alpha: GLOW_STRENGTH, blendMode: "screen" });
+  readonly #scene: Container<Sprite>;
+  readonly #invalidate: () => void;
+  #stripePitch = 0;
+  #opening: Promise<void> | undefined;
+  #glass: Glass | undefined;
+
+  /** `invalidate` asks for another `draw`. */
+  static async open(picture: HTMLCanvasElement, canvas: HTMLCanvasElement, invalidate: () => void): Promise<Tube> {
+    const context = opaqueContext(canvas);
+    return new Tube(await canvasRenderer.acquire(), picture, context, invalidate);
+  }
+
+  private constructor(
+    renderer: CanvasRenderer,
+    picture: HTMLCanvasElement,
+    context: CanvasRenderingContext2D,
+    invalidate: () => void,
+  ) {
+    this.#renderer = renderer;
+    this.#context = context;
+    this.#invalidate = invalidate;
+    this.#target = textureOf(context.canvas, "linear");
+    this.#dots = textureOf(picture, "nearest");
+    this.#scene = new Container({ children: [new Sprite(this.#dots), this.#scanlines, this.#glow] });
+  }
+
+  draw(view: View): void {
+    const dots = this.#dots.source;
+    dots.update();
+    const lineHeight = wholeFactor(view.height, dots.height);
+    const width = dots.width * wholeFactor(view.width, dots.width);
+    const height = dots.height * lineHeight;
+    this.#target.source.resize(width, height);
+    this.#scanlines.visible = view.scanlines;
+    this.#glow.visible = view.glow;
+    if (view.scanlines) {
+      const linesToStripe = Math.ceil((FINEST_SCANLINE * dots.height) / Math.max(view.height, 1));
+      this.#paintStripes(height, linesToStripe * lineHeight);
+    }
+    if (view.glow) this.#paintHalo();
+    for (const layer of this.#scene.children) layer.setSize(width, height);
+
+    // The renderer leaves its transform and blend mode behind, and expects the next canvas to have neither.
+    this.#context.save();
+    this.#renderer.render({ container: this.#scene, target: this.#target, clear: false });
+    this.#context.restore();
+    if (view.curvature) this.#opening ??= this.#openGlass();
+    this.curved = view.curvature && (this.#glass?.draw(this.#context) ?? false);
+  }
+
+  destroy(): void {
+    this.#glass?.destroy();
+    this.#scene.destroy({ children: true });
+    for (const texture of [this.#target, this.#dots, this.#stripes, this.#halo]) texture.destroy(true);
+    canvasRenderer.release(this.#renderer);
+  }
+
+  /** A column of black that is thickest between the lines. */
+  #paintStripes(height: number, pitch: number): void {
+    const { source } = this.#stripes;
+    if (!source.resize(1, height) && pitch === this.#stripePitch) return;
+    this.#stripePitch = pitch;
+    const column = new ImageData(1, height);
+    for (let y = 0; y < height; y++) column.data[y * 4 + 3] = 0xff * Math.sin((Math.PI * y) / pitch) ** 2;
+    source.context2D.putImageData(column, 0, 0);
+  }
+
+  #paintHalo(): void {
+    const { source } = this.#halo;
+    const dots = this.#dots.source;
+    source.resize(Math.ceil(dots.width / GLOW_DOTS), Math.ceil(dots.height / GLOW_DOTS));
+    source.context2D.imageSmoothingQuality = "high";
+    source.context2D.drawImage(dots.context2D.canvas, 0, 0, source.width, source.height);
+  }
+
+  async #openGlass(): Promise<void> {
+    this.#glass = await Glass.open(this.#target, this.#invalidate);
+    if (this.#scene.destroyed) this.#glass?.destroy();
+    else this.#invalidate();
+  }
+}
