@@ -1,0 +1,132 @@
+import { getHeapStatistics } from "node:v8";
+import { Bios, Vga } from "vgacurses/vga";
+import { type Figure, median, race } from "./measure.js";
+
+const TEXT = 0xb8000;
+const CELLS = 2000;
+/** Two pages of unlike cells, 2048 cells apart. */
+const PAGE = 0x800;
+
+function busyCard(): Vga {
+  const vga = new Vga();
+  const bios = new Bios(vga);
+  bios.setMode(3);
+  bios.setBlink(false);
+  bios.showCursor(false);
+  for (let cell = 0; cell < 2 * PAGE; cell++) writeCell(vga, cell, cell >> 11);
+  return vga;
+}
+
+function writeCell(vga: Vga, cell: number, turn: number): void {
+  vga.writeMemory(TEXT + cell * 2, cell * 7 + turn);
+  vga.writeMemory(TEXT + cell * 2 + 1, cell * 13 + turn * 17);
+}
+
+async function frameCosts(): Promise<Figure[]> {
+  const [flipping, rewritten, still] = [busyCard(), busyCard(), busyCard()];
+  const { pixels } = still.nextFrame();
+  const copy = new Uint8ClampedArray(pixels.length);
+  let turn = 0;
+  const times = await race(
+    {
+      copy: () => copy.set(pixels),
+      flipped() {
+        flipping.writePort(0x3d4, 0x0c);
+        flipping.writePort(0x3d5, flipping.readPort(0x3d5) ^ (PAGE >> 8));
+        flipping.nextFrame();
+      },
+      rewritten() {
+        turn = (turn + 1) & 0xff;
+        for (let cell = 0; cell < CELLS; cell++) writeCell(rewritten, cell, turn);
+        rewritten.nextFrame();
+      },
+      still: () => still.nextFrame(),
+    },
+    { rounds: 31, calls: 96 },
+  );
+  const against = (name: string, time: number, atMost: number): Figure => ({
+    name: `${name} / copy of its pixels`,
+    value: time / times.copy,
+    detail: `${(time * 1000).toFixed(1)} / ${(times.copy * 1000).toFixed(1)} us`,
+    atMost,
+  });
+  return [
+    against("frame with every cell changed", times.flipped, 10),
+    against("the same with its 4,000 bus writes", times.rewritten, 10),
+    against("unchanged frame", times.still, 0.5),
+  ];
+}
+
+function usedBytes(): number {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory;
+}
+
+function liveBytes(): number {
+  globalThis.gc?.();
+  return usedBytes();
+}
+
+/** Bytes allocated by one call of `job`: the median growth of the heap, which a rare collection cannot sway. */
+function allocatedBy(job: () => void): number {
+  const growth = Array.from({ length: 41 }, () => {
+    const before = liveBytes();
+    job();
+    return usedBytes() - before;
+  });
+  return median(growth.slice(20));
+}
+
+function allocation(): Figure[] {
+  const vga = busyCard();
+  const ROUNDS = 20_000;
+  const perAccess = allocatedBy(() => {
+    for (let n = 0; n < ROUNDS; n++) {
+      vga.writeMemory(TEXT + (n & 0xfff), vga.readMemory(TEXT + (n & 0xfff)) + 1);
+      vga.writePort(0x3c9, vga.readPort(0x3da) + n);
+      vga.advance(100);
+    }
+  });
+  const FRAMES = 100;
+  const perFrame = allocatedBy(() => {
+    for (let n = 0; n < FRAMES; n++) {
+      writeCell(vga, n, vga.nextFrame().revision);
+    }
+  });
+  return [
+    {
+      name: "bytes allocated / bus access or advance",
+      value: perAccess / (ROUNDS * 5),
+      detail: `${perAccess} bytes in ${ROUNDS * 5} calls`,
+      atMost: 0.1,
+    },
+    {
+      name: "bytes allocated / changed frame",
+      value: perFrame / FRAMES,
+      detail: `${perFrame} bytes in ${FRAMES} frames`,
+    },
+  ];
+}
+
+function heapOverAMillionFrames(): Figure {
+  const vga = busyCard();
+  new Bios(vga).setBlink(true);
+  const run = (frames: number): number => {
+    for (let n = 0; n < frames; n++) {
+      writeCell(vga, n % CELLS, n);
+      vga.nextFrame();
+    }
+    return liveBytes();
+  };
+  const [before, after] = [run(10_000), run(1_000_000)];
+  return {
+    name: "heap after a million frames / before",
+    value: after / before,
+    detail: `${after} / ${before} bytes`,
+    atMost: 1.01,
+  };
+}
+
+export async function measure(): Promise<Figure[]> {
+  return [...(await frameCosts()), ...allocation(), heapOverAMillionFrames()];
+}
