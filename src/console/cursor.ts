@@ -1,0 +1,45 @@
+// The cursor, as `ESC [ ? size ; toggle ; set c` describes it: the card's own, and one painted into the cell.
+import type { Page, Position } from "../vga/bios/page.js";
+import type { Ports, TextScreen } from "../vga/ports.js";
+import { CR, CURSOR_START, ROW_SCAN } from "../vga/registers.js";
+
+/** The low four bits of a cursor type. Any other size is a block. */
+export const CURSOR_SIZE = { none: 1, underline: 2, lowerThird: 3, lowerHalf: 4, twoThirds: 5, block: 6 } as const;
+const SIZE_BITS = 0x0f;
+const SOFT = { on: 0x10, changeBackground: 0x20, keepLegible: 0x40 } as const;
+const HUE = { foreground: 0x07, background: 0x70 } as const;
+
+function scanLines(size: number, height: number): [start: number, end: number] {
+  const end = height - (height < 10 ? 1 : 2);
+  const shapes: Partial<Record<number, [number, number]>> = {
+    // Linux hides the cursor by starting it after its end, and never with CR0A's disable bit.
+    [CURSOR_SIZE.none]: [ROW_SCAN, ROW_SCAN - 1],
+    [CURSOR_SIZE.underline]: [Math.max(0, end - 1), end],
+    [CURSOR_SIZE.lowerThird]: [Math.floor((height * 2) / 3), end],
+    [CURSOR_SIZE.lowerHalf]: [Math.floor(height / 2), end],
+    [CURSOR_SIZE.twoThirds]: [Math.floor(height / 3), end],
+  };
+  return shapes[size] ?? [1, Math.min(height, ROW_SCAN)];
+}
+
+/** Moves and shapes the card's cursor. */
+export function placeCursor(ports: Ports, screen: TextScreen, { row, column }: Position, type: number): void {
+  const [start, end] = scanLines(type & SIZE_BITS, screen.cellHeight);
+  ports.setCrtcWord(CR.cursorLocationHigh, screen.start + row * screen.stride + column);
+  ports.crtc.update(CR.cursorStart, ROW_SCAN | CURSOR_START.disable, start);
+  ports.crtc.update(CR.cursorEnd, ROW_SCAN, end);
+}
+
+/** Paints the software cursor if the type has one, and returns the function that takes it off again. */
+export function paintSoftCursor(page: Page, { row, column }: Position, type: number): (() => void) | undefined {
+  if (!(type & SOFT.on)) return undefined;
+  const { code, attribute } = page.read({ row, column });
+  let painted = ((attribute | (type >> 16)) ^ (type >> 8)) & 0xff;
+  if (type & SOFT.changeBackground && !((painted ^ attribute) & HUE.background)) painted ^= HUE.background;
+  if (type & SOFT.keepLegible && !((painted ^ (painted >> 4)) & HUE.foreground)) painted ^= HUE.foreground;
+  page.write(row, column, code, painted);
+  return () => {
+    const now = page.read({ row, column });
+    if (now.code === code && now.attribute === painted) page.write(row, column, code, attribute);
+  };
+}

@@ -1,0 +1,1 @@
+export { LinuxConsole, type LinuxConsoleOptions } from "./linux-console.js";

@@ -1,0 +1,128 @@
+// The Linux 6.1 virtual console on a card: console_codes(4), through the bus.
+import { Bios } from "../vga/bios/bios.js";
+import { Page } from "../vga/bios/page.js";
+import { checkInteger } from "../vga/checks.js";
+import { type Bus, Ports } from "../vga/ports.js";
+import { CURSOR_SIZE, paintSoftCursor, placeCursor } from "./cursor.js";
+import { resetPalette, setPaletteColor } from "./palette.js";
+import { Parser } from "./parser.js";
+import type { Rendition } from "./rendition.js";
+import { createActions } from "./sequences.js";
+import { Terminal } from "./terminal.js";
+
+/** The listeners are called at the end of `write`, in order, when the card is up to date. They may write. */
+export interface LinuxConsoleOptions {
+  /** The answer to a status request, which a real console sends to the program as input. */
+  onReply?: (text: string) => void;
+  onBell?: (hertz: number, milliseconds: number) => void;
+}
+
+const encoder = new TextEncoder();
+
+function endsInHighSurrogate(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
+/** By its tag, as `instanceof` would refuse an array from another frame. */
+function checkData(data: unknown): void {
+  if (typeof data === "string") return;
+  const type = Object.prototype.toString.call(data).slice("[object ".length, -1);
+  if (type !== "Uint8Array") throw new TypeError(`A console takes a string or a Uint8Array, not ${type}.`);
+}
+
+export class LinuxConsole {
+  /** @internal Whether the program has tried to redefine a colour. */
+  paletteRequested = false;
+  readonly #bus: Bus;
+  readonly #ports: Ports;
+  readonly #terminal: Terminal;
+  readonly #parser: Parser;
+  readonly #events: (() => void)[] = [];
+  #halfCharacter = "";
+  #removeSoftCursor: (() => void) | undefined;
+
+  /** Takes the card as it finds it: size, text, cursor position and blink bit. One in no text mode gets mode 3. */
+  constructor(bus: Bus, { onReply, onBell }: LinuxConsoleOptions = {}) {
+    if (typeof bus?.writeMemory !== "function") throw new TypeError("A LinuxConsole needs a card: pass it a Vga.");
+    this.#bus = bus;
+    this.#ports = new Ports(bus);
+    this.#terminal = new Terminal(this.#visiblePage());
+    this.#adoptCursor();
+    this.#parser = new Parser(
+      createActions(this.#terminal, {
+        reply: (text) => onReply && this.#events.push(() => onReply(text)),
+        bell: (hertz, milliseconds) => onBell && this.#events.push(() => onBell(hertz, milliseconds)),
+        setColor: (color, rgb) => {
+          this.paletteRequested = true;
+          setPaletteColor(this.#ports, color, rgb);
+        },
+        resetColors: () => resetPalette(this.#ports),
+      }),
+    );
+  }
+
+  /** The size of the screen, as of the last write. */
+  get columns(): number {
+    return this.#terminal.grid.columns;
+  }
+
+  get rows(): number {
+    return this.#terminal.grid.rows;
+  }
+
+  /** Whether the program wants `ESC O A` from the cursor keys in place of `ESC [ A`. */
+  get applicationCursorKeys(): boolean {
+    return this.#terminal.modes.applicationCursorKeys;
+  }
+
+  /** A string is sent as UTF-8. Input may be cut anywhere, even within a character. */
+  write(data: Uint8Array | string): void {
+    checkData(data);
+    if (data.length === 0) return;
+    const terminal = this.#terminal;
+    this.#removeSoftCursor?.();
+    if (terminal.follow(this.#visiblePage())) this.#adoptCursor();
+    this.#parse(data);
+    terminal.grid.flush();
+    this.#showCursor();
+    for (const event of this.#events.splice(0)) event();
+  }
+
+  /**
+   * @internal What the program asked for when it wrote or erased a cell, with 256 and RGB colours already folded.
+   * A background of 8 to 15 was asked to be bright, which the console ignores.
+   */
+  renditionAt(row: number, column: number): Rendition {
+    checkInteger("row", row, 0, this.rows - 1);
+    checkInteger("column", column, 0, this.columns - 1);
+    return this.#terminal.grid.asked(row, column);
+  }
+
+  #parse(data: Uint8Array | string): void {
+    const isText = typeof data === "string";
+    const text = this.#halfCharacter + (isText ? data : "");
+    const whole = text.length - (isText && endsInHighSurrogate(text) ? 1 : 0);
+    this.#halfCharacter = text.slice(whole);
+    if (whole > 0) this.#parser.parse(encoder.encode(text.slice(0, whole)));
+    if (!isText) this.#parser.parse(data);
+  }
+
+  #visiblePage(): Page {
+    if (!this.#ports.inTextMode) new Bios(this.#bus).setMode(3);
+    const screen = this.#ports.textScreen();
+    return new Page(this.#bus, screen, screen.start);
+  }
+
+  #adoptCursor(): void {
+    const { row, column } = new Bios(this.#bus).getCursor();
+    this.#terminal.moveTo(row, column);
+  }
+
+  #showCursor(): void {
+    const terminal = this.#terminal;
+    const { page } = terminal.grid;
+    const type = terminal.modes.cursorVisible ? terminal.cursorType : CURSOR_SIZE.none;
+    placeCursor(this.#ports, page.screen, terminal, type);
+    this.#removeSoftCursor = paintSoftCursor(page, terminal, type);
+  }
+}

@@ -1,0 +1,202 @@
+// The state of the terminal and the edits that sequences are made of.
+import type { Page, Position } from "../vga/bios/page.js";
+import { CURSOR_SIZE } from "./cursor.js";
+import { Decoder, type Designations } from "./decoder.js";
+import { Grid } from "./grid.js";
+import { type Ink, Pen } from "./pen.js";
+import { swapHues } from "./rendition.js";
+
+const TAB_WIDTH = 8;
+/** The most that the card can show. */
+const MAX_COLUMNS = 256;
+
+export const DEFAULT_BELL = { hertz: 750, milliseconds: 125 } as const;
+
+const DEFAULT_MODES = {
+  insert: false,
+  /** A line feed also returns the carriage. */
+  newLine: false,
+  /** Rows count from the top of the scrolling region, and the cursor stays inside it. */
+  origin: false,
+  autoWrap: true,
+  cursorVisible: true,
+  applicationCursorKeys: false,
+};
+export type Modes = typeof DEFAULT_MODES;
+
+interface SavedCursor extends Position {
+  ink: Ink;
+  designations: Designations;
+}
+
+function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
+}
+
+/** In mode 7 an underlined cell keeps its foreground, which is what underlines it. */
+function invertMono(attribute: number): number {
+  return attribute ^ ((attribute & 0x07) === 0x01 ? 0x70 : 0x77);
+}
+
+export class Terminal {
+  readonly pen = new Pen();
+  readonly tabStops = new Uint8Array(MAX_COLUMNS);
+  grid: Grid;
+  row = 0;
+  column = 0;
+  /** The scrolling region. `bottom` is the first row below it. */
+  top = 0;
+  bottom = 0;
+  // `reset` gives these their values.
+  decoder!: Decoder;
+  modes!: Modes;
+  bell!: { hertz: number; milliseconds: number };
+  cursorType!: number;
+  #saved!: SavedCursor;
+  /** The last column was written, and the next glyph goes on a new line. */
+  #wrapPending = false;
+
+  constructor(page: Page) {
+    this.grid = new Grid(page);
+    this.pen.mono = page.screen.mono;
+    this.reset();
+  }
+
+  /** Leaves the screen as it is. */
+  reset(): void {
+    const { pen } = this;
+    this.decoder = new Decoder();
+    this.modes = { ...DEFAULT_MODES };
+    this.bell = { ...DEFAULT_BELL };
+    this.cursorType = CURSOR_SIZE.underline;
+    pen.ink = { ...pen.defaults };
+    pen.reverseScreen = false;
+    pen.update();
+    this.tabStops.fill(0);
+    for (let column = 0; column < MAX_COLUMNS; column += TAB_WIDTH) this.tabStops[column] = 1;
+    this.setRegion(0, this.grid.rows);
+    this.saveCursor();
+  }
+
+  /** Follows the card to another page or mode. Returns whether the screen is of a new kind. */
+  follow(page: Page): boolean {
+    const { columns, rows, mono } = page.screen;
+    this.grid.page = page;
+    if (columns === this.grid.columns && rows === this.grid.rows && mono === this.pen.mono) return false;
+    this.grid = new Grid(page);
+    this.pen.mono = mono;
+    this.pen.update();
+    this.setRegion(0, rows);
+    return true;
+  }
+
+  put(glyph: number): void {
+    if (this.#wrapPending) this.newLine();
+    if (this.modes.insert) this.slideCells(1);
+    this.grid.set(this.row, this.column, this.pen.style | glyph);
+    if (this.column < this.grid.columns - 1) this.column++;
+    else this.#wrapPending = this.modes.autoWrap;
+  }
+
+  /** Stops at the edges. The kernel takes a coordinate as a signed 32-bit number, so a huge one is negative. */
+  moveTo(row: number, column: number): void {
+    const { origin } = this.modes;
+    this.row = clamp(row | 0, origin ? this.top : 0, (origin ? this.bottom : this.grid.rows) - 1);
+    this.column = clamp(column | 0, 0, this.grid.columns - 1);
+    this.#wrapPending = false;
+  }
+
+  /** The row that a program calls its first. */
+  get originRow(): number {
+    return this.modes.origin ? this.top : 0;
+  }
+
+  setRegion(top: number, bottom: number): void {
+    this.top = top;
+    this.bottom = bottom;
+    this.moveTo(this.originRow, 0);
+  }
+
+  carriageReturn(): void {
+    this.column = 0;
+    this.#wrapPending = false;
+  }
+
+  backspace(): void {
+    if (this.column === 0) return;
+    this.column--;
+    this.#wrapPending = false;
+  }
+
+  /** The one move that leaves a wrap pending. */
+  tab(): void {
+    const stop = this.tabStops.indexOf(1, this.column + 1);
+    this.column = Math.min(stop < 0 ? MAX_COLUMNS : stop, this.grid.columns - 1);
+  }
+
+  index(): void {
+    if (this.row === this.bottom - 1) this.slideRows(this.top, -1);
+    else if (this.row < this.grid.rows - 1) this.row++;
+    this.#wrapPending = false;
+  }
+
+  reverseIndex(): void {
+    if (this.row === this.top) this.slideRows(this.top, 1);
+    else if (this.row > 0) this.row--;
+    this.#wrapPending = false;
+  }
+
+  newLine(): void {
+    this.carriageReturn();
+    this.index();
+  }
+
+  /** Moves the rows from `first` to the end of the region down, or up. The kernel always lets one row survive. */
+  slideRows(first: number, distance: number): void {
+    const { columns } = this.grid;
+    const most = this.bottom - first - 1;
+    if (most > 0) {
+      this.grid.slide(first * columns, this.bottom * columns, clamp(distance, -most, most) * columns, this.pen.blank);
+    }
+    this.#wrapPending = false;
+  }
+
+  /** Moves the rest of the row right, or left. */
+  slideCells(distance: number): void {
+    const most = this.grid.columns - this.column;
+    this.grid.slide(this.cell, this.cell + most, clamp(distance, -most, most), this.pen.blank);
+    this.#wrapPending = false;
+  }
+
+  /** The cursor's cell, counted from the top left. */
+  get cell(): number {
+    return this.row * this.grid.columns + this.column;
+  }
+
+  erase(from: number, to: number, glyph?: number): void {
+    const { blank } = this.pen;
+    this.grid.fill(from, to, glyph === undefined ? blank : (blank & ~0xff) | glyph);
+    this.#wrapPending = false;
+  }
+
+  setReverseScreen(reverse: boolean): void {
+    const { pen } = this;
+    if (reverse === pen.reverseScreen) return;
+    pen.reverseScreen = reverse;
+    pen.update();
+    this.grid.recolor(pen.mono ? invertMono : swapHues);
+  }
+
+  saveCursor(): void {
+    const { row, column, pen, decoder } = this;
+    this.#saved = { row, column, ink: { ...pen.ink }, designations: decoder.designations };
+  }
+
+  restoreCursor(): void {
+    const { row, column, ink, designations } = this.#saved;
+    this.moveTo(row, column);
+    this.decoder.designations = designations;
+    this.pen.ink = { ...ink };
+    this.pen.update();
+  }
+}
