@@ -1,0 +1,1 @@
+export { attach, type V86Emulator } from "./attach.js";
