@@ -1,0 +1,71 @@
+// ANS, and plain text, which is ANS without escapes.
+import { C0 } from "../../console/parser.js";
+import type { Content } from "../art.js";
+import { beforeEndOfFile, type Codes } from "../bytes.js";
+import { checkSize, figure, LIMITS, truncated } from "../limits.js";
+import { Sheet } from "./sheet.js";
+import { type Setup, Terminal } from "./terminal.js";
+
+const USUAL_COLUMNS = 80;
+
+interface Source {
+  readonly codes: Codes;
+  readonly columns: number | undefined;
+  readonly hasSauce: boolean;
+  /** Whether an end-of-file mark came after the codes. */
+  readonly marked: boolean;
+}
+
+function longestLine(codes: Codes): number {
+  let longest = 0;
+  let length = 0;
+  for (const code of codes) {
+    length = code === C0.lineFeed || code === C0.carriageReturn ? 0 : length + 1;
+    longest = Math.max(longest, length);
+  }
+  return longest;
+}
+
+function assumeColumns(codes: Codes, notes: string[]): number {
+  // A line that fills the last column wraps too.
+  const enough = codes.includes(C0.escape) ? 0 : longestLine(codes) + 1;
+  const wraps = enough > USUAL_COLUMNS && enough <= LIMITS.columns;
+  const advice = wraps ? ` Some lines wrap, and none would with ${figure(enough)}.` : "";
+  notes.push(`The file does not give its width: assumed ${USUAL_COLUMNS} columns (--columns sets it).${advice}`);
+  return USUAL_COLUMNS;
+}
+
+/** Plain text from a classic Mac ends its lines with a carriage return alone. */
+function withLineFeeds(codes: Codes): Codes {
+  const several = codes.indexOf(C0.carriageReturn) !== codes.lastIndexOf(C0.carriageReturn);
+  if (!several || codes.includes(C0.lineFeed) || codes.includes(C0.escape)) return codes;
+  return codes.map((code) => (code === C0.carriageReturn ? C0.lineFeed : code));
+}
+
+export function readAns({ codes: whole, columns: knownColumns, hasSauce, marked }: Source, notes: string[]): Content {
+  // A copy, as the text is played long after the caller has let go of its bytes.
+  const codes = withLineFeeds(Uint16Array.from(beforeEndOfFile(whole)));
+  const columns = knownColumns ?? assumeColumns(codes, notes);
+  // The editors that write SAUCE save any glyph that does not break the line.
+  const setup: Setup = { columns, bullets: hasSauce };
+
+  const trial = new Terminal(codes, setup);
+  trial.receive(codes.length);
+  if (trial.cutShort && !hasSauce && !marked && codes.length === whole.length) {
+    throw truncated("it ends in the middle of an escape sequence");
+  }
+  const rows = trial.drew ? Math.max(1, trial.rows) : 0;
+  checkSize(columns, rows);
+  if (trial.rows === 0) notes.push("The file ends by clearing the screen: play it to see it.");
+  if (trial.pen.approximated) notes.push("The card has 16 colours, and the nearest stand in for the file's others.");
+
+  const sheet = new Sheet(columns);
+  new Terminal(codes, setup, sheet).receive(codes.length);
+  return {
+    columns,
+    rows,
+    cells: sheet.flatten(rows),
+    ice: trial.ice || trial.pen.brightBackground || undefined,
+    replay: () => new Terminal(codes, setup, new Sheet(columns)),
+  };
+}

@@ -1,0 +1,29 @@
+// Why a file is refused. The limits are checked before any cell is allocated.
+
+/** The file cannot be shown. The message says why. */
+export class ArtError extends Error {
+  override name = "ArtError";
+}
+
+export const LIMITS = { bytes: 16 * 1024 * 1024, columns: 4096, rows: 25_000, cells: 2_000_000 } as const;
+
+export function figure(value: number): string {
+  return value.toLocaleString("en-US");
+}
+
+export function checkLimit(what: keyof typeof LIMITS, value: number): void {
+  if (value > LIMITS[what]) {
+    throw new ArtError(`The art has ${figure(value)} ${what}, and the limit is ${figure(LIMITS[what])}.`);
+  }
+}
+
+export function checkSize(columns: number, rows: number): void {
+  if (columns * rows === 0) throw new ArtError("The file has nothing to draw.");
+  checkLimit("columns", columns);
+  checkLimit("rows", rows);
+  checkLimit("cells", columns * rows);
+}
+
+export function truncated(cause: string): ArtError {
+  return new ArtError(`The file is truncated: ${cause}.`);
+}

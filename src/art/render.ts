@@ -1,0 +1,60 @@
+// The whole of a piece as a picture. A card draws it, a screenful at a time.
+import { type CardName, type Frame, Vga } from "../vga/index.js";
+import { type Art, cellAt } from "./art.js";
+import { Screen } from "./screen.js";
+
+/** It is drawn as its lines are read, so that a very tall one need never exist whole. */
+export interface ArtPicture {
+  readonly width: number;
+  readonly height: number;
+  /** How many times taller than wide a dot is on the monitor. */
+  readonly dotAspect: number;
+  /** How long this half of the blink cycle lasts. */
+  readonly seconds: number;
+  /** RGBA, from the top. A line holds only until the next is asked for. */
+  lines(): Iterable<Uint8ClampedArray>;
+}
+
+const PHASE_FRAMES = 16;
+const PIXEL_BYTES = 4;
+/** The standard screen, which blinks at the true rate. */
+const TILE_COLUMNS = 80;
+
+function nextFrameIn(phase: number, vga: Vga): Frame {
+  while (Math.floor(vga.inspect.beam().frames / PHASE_FRAMES) % 2 !== phase) vga.nextFrame();
+  return vga.nextFrame();
+}
+
+function renderPhase(art: Art, card: CardName | undefined, phase: number): ArtPicture {
+  const vga = new Vga({ card });
+  const screen = new Screen(vga, art, TILE_COLUMNS);
+  const width = art.columns * art.dots;
+  const height = art.rows * art.font.height;
+  const stride = width * PIXEL_BYTES;
+
+  function drawTile(strip: Uint8ClampedArray, top: number, left: number): void {
+    screen.show((row, column) => cellAt(art, row, column), top, left);
+    const { pixels } = nextFrameIn(phase, vga);
+    const length = Math.min(screen.width, width - left) * PIXEL_BYTES;
+    for (let y = 0; y < screen.height; y++) {
+      const from = y * screen.width * PIXEL_BYTES;
+      strip.set(pixels.subarray(from, from + length), y * stride + left * PIXEL_BYTES);
+    }
+  }
+
+  function* lines(): Generator<Uint8ClampedArray> {
+    const strip = new Uint8ClampedArray(stride * screen.height);
+    for (let top = 0; top < height; top += screen.height) {
+      for (let left = 0; left < width; left += screen.width) drawTile(strip, top, left);
+      for (let y = 0; y < Math.min(screen.height, height - top); y++)
+        yield strip.subarray(y * stride, (y + 1) * stride);
+    }
+  }
+
+  return { width, height, dotAspect: art.dotAspect, seconds: PHASE_FRAMES / vga.inspect.layout().frameRate, lines };
+}
+
+/** The two halves of the blink cycle. The first, with blinking text showing, is the still. */
+export function renderArt(art: Art, { card }: { card?: CardName } = {}): [shown: ArtPicture, hidden: ArtPicture] {
+  return [renderPhase(art, card, 0), renderPhase(art, card, 1)];
+}

@@ -1,0 +1,143 @@
+// A card set up for one piece, through the bus: its font, its colours and a raster as wide as it is.
+import { Bios, type Bus } from "../vga/index.js";
+import { Ports } from "../vga/ports.js";
+import {
+  AC,
+  CR,
+  CRTC_MODE,
+  GR,
+  GRAPHICS_MISC,
+  HORIZONTAL_BLANK_END,
+  LINE_FIELD,
+  memoryWindow,
+  RETRACE_END,
+  ROW_SCAN,
+} from "../vga/registers.js";
+import { type Art, CELL_BYTES } from "./art.js";
+
+const MODE_3 = { columns: 80, lines: 400 } as const;
+/** The 8-bit horizontal total leaves room for this many columns and a short blanking. */
+export const MAX_COLUMNS = 248;
+/** Where each event falls, in cells after the last column and in lines after the last line. */
+const HORIZONTAL = { blankStart: 0, retraceStart: 2, retraceEnd: 6, blankEnd: 8, total: 10 } as const;
+const VERTICAL = { blankStart: 6, retraceStart: 12, retraceEnd: 14, blankEnd: 42, total: 48 } as const;
+/** The total registers hold less than the totals. */
+const TOTAL_BIAS = { horizontal: 5, vertical: 2 } as const;
+const GLYPHS = 256;
+const WIDE_WINDOW = GRAPHICS_MISC.windowA0000;
+
+/** Cells from row to row: even, with one to spare for panning. */
+function strideOf(columns: number): number {
+  return (columns | 1) + 1;
+}
+
+/** As many more lines as columns, so that the dots keep their shape. The count is even. */
+function linesOf(columns: number): number {
+  return 2 * Math.round((columns * MODE_3.lines) / MODE_3.columns / 2);
+}
+
+/** With one to spare for scrolling. */
+function rowsOf(columns: number, cellHeight: number): number {
+  return Math.ceil(linesOf(columns) / cellHeight) + 1;
+}
+
+function columnsThatFit(wanted: number, cellHeight: number): number {
+  const capacity = memoryWindow(WIDE_WINDOW).size / CELL_BYTES;
+  let columns = Math.min(Math.max(wanted, MODE_3.columns), MAX_COLUMNS);
+  while (strideOf(columns) * rowsOf(columns, cellHeight) > capacity) columns--;
+  return columns;
+}
+
+/** The dot clock stays as it is, so a larger raster has fewer frames a second. */
+function programRaster(ports: Ports, columns: number): void {
+  const { crtc } = ports;
+  const blankEnd = columns + HORIZONTAL.blankEnd;
+  const blankEndBit5 = blankEnd & (HORIZONTAL_BLANK_END.lowBits + 1) ? HORIZONTAL_BLANK_END.bit5InRetraceEnd : 0;
+  crtc.update(CR.verticalRetraceEnd, RETRACE_END.protect, 0);
+  crtc.set(CR.horizontalTotal, columns + HORIZONTAL.total - TOTAL_BIAS.horizontal);
+  crtc.set(CR.horizontalDisplayEnd, columns - 1);
+  crtc.set(CR.horizontalBlankStart, columns + HORIZONTAL.blankStart);
+  crtc.update(CR.horizontalBlankEnd, HORIZONTAL_BLANK_END.lowBits, blankEnd);
+  crtc.set(CR.horizontalRetraceStart, columns + HORIZONTAL.retraceStart);
+  crtc.set(CR.horizontalRetraceEnd, blankEndBit5 | ((columns + HORIZONTAL.retraceEnd) & HORIZONTAL_BLANK_END.lowBits));
+
+  // Ten bits do not count the lines of the largest rasters, so the counter takes them in pairs.
+  const pairs = (after: number): number => (linesOf(columns) + after) / 2;
+  crtc.update(CR.modeControl, CRTC_MODE.halfLineClock, CRTC_MODE.halfLineClock);
+  ports.setLineField(LINE_FIELD.verticalTotal, pairs(VERTICAL.total) - TOTAL_BIAS.vertical);
+  ports.setLineField(LINE_FIELD.verticalDisplayEnd, pairs(0) - 1);
+  ports.setLineField(LINE_FIELD.verticalBlankStart, pairs(VERTICAL.blankStart));
+  ports.setLineField(LINE_FIELD.verticalRetraceStart, pairs(VERTICAL.retraceStart));
+  crtc.set(CR.verticalBlankEnd, pairs(VERTICAL.blankEnd) & 0xff);
+  crtc.update(
+    CR.verticalRetraceEnd,
+    RETRACE_END.protect | RETRACE_END.line,
+    RETRACE_END.protect | pairs(VERTICAL.retraceEnd),
+  );
+}
+
+function loadLook(bios: Bios, { font: { glyphs, height }, palette = [], ice }: Art): void {
+  const mapBytes = GLYPHS * height;
+  const maps = glyphs.length / mapBytes;
+  for (let map = 0; map < maps; map++) {
+    bios.loadFont(glyphs.subarray(map * mapBytes, (map + 1) * mapBytes), height, { map });
+  }
+  bios.selectFonts(0, maps - 1);
+  for (const [color, levels] of palette.entries()) bios.setDac(bios.getPaletteRegister(color), levels);
+  bios.setBlink(!ice);
+  bios.showCursor(false);
+}
+
+export class Screen {
+  /** In dots and lines. */
+  readonly width: number;
+  readonly height: number;
+  readonly #bus: Bus;
+  readonly #ports: Ports;
+  readonly #art: Art;
+  readonly #stride: number;
+  readonly #rows: number;
+  readonly #base: number;
+
+  /** It has the columns asked for, if the card can: at least 80, and no more than its registers and memory allow. */
+  constructor(bus: Bus, art: Art, wantedColumns: number) {
+    const columns = columnsThatFit(wantedColumns, art.font.height);
+    const bios = new Bios(bus);
+    const ports = new Ports(bus);
+    this.width = columns * art.dots;
+    this.height = linesOf(columns);
+    this.#bus = bus;
+    this.#ports = ports;
+    this.#art = art;
+    this.#stride = strideOf(columns);
+    this.#rows = rowsOf(columns, art.font.height);
+
+    bios.setMode(3, { dots: art.dots });
+    loadLook(bios, art);
+    if (columns !== MODE_3.columns) programRaster(ports, columns);
+    ports.crtc.update(CR.maximumScanLine, ROW_SCAN, art.font.height - 1);
+    ports.crtc.set(CR.offset, this.#stride / 2);
+    if (this.#stride * this.#rows > ports.textScreen().capacity) {
+      ports.graphics.set(GR.miscellaneous, GRAPHICS_MISC.chainOddEven | WIDE_WINDOW);
+    }
+    this.#base = ports.textScreen().base;
+  }
+
+  /** Shows the cells from a line and a dot on. Whole cells move in memory, and the card shifts by the rest. */
+  show(cell: (row: number, column: number) => number, top: number, left: number): void {
+    const { dots, font } = this.#art;
+    const firstRow = Math.floor(top / font.height);
+    const firstColumn = Math.floor(left / dots);
+    let address = this.#base;
+    for (let row = 0; row < this.#rows; row++) {
+      for (let column = 0; column < this.#stride; column++) {
+        const word = cell(firstRow + row, firstColumn + column);
+        this.#bus.writeMemory(address++, word & 0xff);
+        this.#bus.writeMemory(address++, word >> 8);
+      }
+    }
+    this.#ports.crtc.set(CR.presetRowScan, top % font.height);
+    // With 9-dot cells, 8 means no shift and 0 a shift of one.
+    this.#ports.setAttribute(AC.pelPanning, dots === 9 ? (left + 8) % dots : left % dots);
+  }
+}

@@ -1,0 +1,118 @@
+// Shows a piece on a card, scrolls it, and plays it as a modem would deliver it. The caller supplies time.
+import { checkInteger } from "../vga/checks.js";
+import type { Bus } from "../vga/index.js";
+import { type Art, cellAt, type Reception } from "./art.js";
+import { MAX_COLUMNS, Screen } from "./screen.js";
+
+export interface ViewerOptions {
+  /** Plays from a blank screen at this many bits a second. Without it the piece is there at once. */
+  baud?: number;
+  /** The width of the screen: the art's unless given, from 80 to 248. What does not fit is reached by scrolling. */
+  columns?: number;
+}
+
+/** A start bit, eight of data and a stop bit. */
+const BITS_PER_BYTE = 10;
+/** While playing, the view closes on the last row: by a share of the distance, and at some lines a second at least. */
+const FOLLOW = { seconds: 0.15, lines: 70 } as const;
+
+function checkNumber(name: string, value: number, least: number): void {
+  if (!Number.isFinite(value) || value < least) {
+    throw new RangeError(`The ${name} must be a finite number, ${least} or more, not ${value}.`);
+  }
+}
+
+/** It writes to the card at once. Call it between frames, or the frame in progress tears as on a real card. */
+export class ArtViewer {
+  readonly art: Art;
+  readonly #screen: Screen;
+  readonly #bytesPerSecond: number;
+  #reception: Reception | undefined;
+  #bytes = 0;
+  /** These keep their fractions, so that slow scrolling adds up. */
+  #top = 0;
+  #left = 0;
+
+  /** Sets the card's mode, font, colours and blink bit. */
+  constructor(bus: Bus, art: Art, { baud, columns }: ViewerOptions = {}) {
+    if (baud !== undefined) checkNumber("baud rate", baud, 1);
+    if (columns !== undefined) checkInteger("number of columns", columns, 80, MAX_COLUMNS);
+    this.art = art;
+    this.#screen = new Screen(bus, art, columns ?? art.columns);
+    this.#bytesPerSecond = (baud ?? 0) / BITS_PER_BYTE;
+    this.#reception = baud === undefined ? undefined : art.replay();
+    this.#draw();
+  }
+
+  get playing(): boolean {
+    return this.#reception !== undefined;
+  }
+
+  /** The scan line of the art at the top of the screen. */
+  get top(): number {
+    return Math.round(this.#top);
+  }
+
+  /** The dot of the art at the left of the screen. */
+  get left(): number {
+    return Math.round(this.#left);
+  }
+
+  /** Zero if the art fits. While it plays, only what has arrived counts. */
+  get maxTop(): number {
+    const { rows } = this.#reception ?? this.art;
+    return Math.max(0, rows * this.art.font.height - this.#screen.height);
+  }
+
+  get maxLeft(): number {
+    return Math.max(0, this.art.columns * this.art.dots - this.#screen.width);
+  }
+
+  /** Stops at the edges of the art. */
+  scrollTo(top: number, left: number = this.#left): void {
+    if ([top, left].some((place) => typeof place !== "number" || Number.isNaN(place))) {
+      throw new RangeError(`The place to scroll to must be in numbers, not ${top}, ${left}.`);
+    }
+    if (this.#place(top, left)) this.#draw();
+  }
+
+  scrollBy(lines: number, dots: number = 0): void {
+    this.scrollTo(this.#top + lines, this.#left + dots);
+  }
+
+  /** Lets time pass for the modem, and follows the text down. The card's own clock is the caller's to advance. */
+  advance(nanoseconds: number): void {
+    checkNumber("time to advance", nanoseconds, 0);
+    const reception = this.#reception;
+    if (!reception) return;
+    const seconds = nanoseconds / 1e9;
+    this.#bytes += seconds * this.#bytesPerSecond;
+    reception.receive(Math.floor(this.#bytes));
+    const speed = Math.max((this.maxTop - this.#top) / FOLLOW.seconds, FOLLOW.lines);
+    this.#place(this.#top + speed * seconds, this.#left);
+    if (reception.done && this.#top === this.maxTop) this.#reception = undefined;
+    this.#draw();
+  }
+
+  /** Stops playing, and has the whole piece there. */
+  finish(): void {
+    this.#reception = undefined;
+    this.#place(this.#top, this.#left);
+    this.#draw();
+  }
+
+  /** True if the picture has to move. */
+  #place(top: number, left: number): boolean {
+    const [oldTop, oldLeft] = [this.top, this.left];
+    this.#top = Math.max(0, Math.min(top, this.maxTop));
+    this.#left = Math.max(0, Math.min(left, this.maxLeft));
+    return this.top !== oldTop || this.left !== oldLeft;
+  }
+
+  #draw(): void {
+    const reception = this.#reception;
+    const cell = (row: number, column: number): number =>
+      reception ? reception.cell(row, column) : cellAt(this.art, row, column);
+    this.#screen.show(cell, this.top, this.left);
+  }
+}

@@ -1,0 +1,78 @@
+// XBin: a header, then a palette and a font if it announces them, then the cells, perhaps in runs.
+import { DAC_MAX, type Rgb } from "../vga/dac.js";
+import { GLYPH_BYTES, PALETTE_SIZE } from "../vga/registers.js";
+import { type ArtFont, CELL_BYTES, type Content } from "./art.js";
+import { fromCells, readBin } from "./bin.js";
+import { hasMark, wordAt } from "./bytes.js";
+import { romFont } from "./fonts.js";
+import { ArtError, checkSize, figure, truncated } from "./limits.js";
+
+export const XBIN_MARK = "XBIN\x1a";
+const HEADER = { columns: 5, rows: 7, fontHeight: 9, flags: 10, bytes: 11 } as const;
+const FLAGS = { palette: 0x01, font: 0x02, compressed: 0x04, nonBlink: 0x08, twoFonts: 0x10 } as const;
+const RUN = { sameCharacter: 0x40, sameAttribute: 0x80, length: 0x3f } as const;
+const USUAL_HEIGHT = 16;
+const ROM_HEIGHTS = [8, 14, USUAL_HEIGHT] as const;
+
+function readPalette(bytes: Uint8Array, notes: string[]): Rgb[] {
+  const eightBits = bytes.some((level) => level > DAC_MAX);
+  if (eightBits) notes.push(`The palette has levels above ${DAC_MAX}: assumed that they run to 255.`);
+  const levels = Array.from(bytes, (level) => (eightBits ? level >> 2 : level));
+  return Array.from({ length: PALETTE_SIZE }, (_, color) => levels.slice(color * 3, color * 3 + 3) as Rgb);
+}
+
+function standardFont(height: number, notes: string[]): ArtFont | undefined {
+  const known = ROM_HEIGHTS.find((rom) => rom === height);
+  if (!known) notes.push(`The file asks for cells ${height} lines high and has no font: assumed ${USUAL_HEIGHT}.`);
+  return known && known !== USUAL_HEIGHT ? romFont(known) : undefined;
+}
+
+/** Walks the runs that make `count` cells, and stores them if there is a place. A run may cross the end of a row. */
+function expand(data: Uint8Array, count: number, cells?: Uint16Array): void {
+  let at = 0;
+  for (let done = 0; done < count; ) {
+    const run = data[at++];
+    const character = run & RUN.sameCharacter ? data[at++] : undefined;
+    const attribute = run & RUN.sameAttribute ? data[at++] : undefined;
+    for (const end = Math.min(done + (run & RUN.length) + 1, count); done < end; done++) {
+      const cell = (character ?? data[at++]) | ((attribute ?? data[at++]) << 8);
+      if (at > data.length) throw truncated(`its compressed data ends after ${figure(done)} of ${figure(count)} cells`);
+      if (cells) cells[done] = cell;
+    }
+  }
+}
+
+function readCompressed(data: Uint8Array, columns: number, rows: number): Content {
+  expand(data, columns * rows);
+  const cells = new Uint16Array(columns * rows);
+  expand(data, cells.length, cells);
+  return fromCells(cells, columns, rows);
+}
+
+export function readXbin(body: Uint8Array, notes: string[]): Content {
+  let at = 0;
+  const take = (part: string, length: number): Uint8Array => {
+    const left = body.length - at;
+    if (left < length) throw truncated(`its ${part} has ${figure(left)} of ${figure(length)} bytes`);
+    at += length;
+    return body.subarray(at - length, at);
+  };
+
+  if (!hasMark(body, XBIN_MARK.slice(0, body.length))) throw new ArtError("The file does not start as an XBin does.");
+  const header = take("header", HEADER.bytes);
+  const columns = wordAt(header, HEADER.columns);
+  const rows = wordAt(header, HEADER.rows);
+  const height = header[HEADER.fontHeight] || USUAL_HEIGHT;
+  const flags = header[HEADER.flags];
+  checkSize(columns, rows);
+  if (height > GLYPH_BYTES) throw new ArtError(`The font is ${height} lines high, and the limit is ${GLYPH_BYTES}.`);
+
+  const palette = flags & FLAGS.palette ? readPalette(take("palette", PALETTE_SIZE * 3), notes) : undefined;
+  const glyphs = flags & FLAGS.font ? take("font", height * (flags & FLAGS.twoFonts ? 512 : 256)) : undefined;
+  const content =
+    flags & FLAGS.compressed
+      ? readCompressed(body.subarray(at), columns, rows)
+      : readBin(take("picture", columns * rows * CELL_BYTES), columns, notes);
+  const font = glyphs ? { height, glyphs: Uint8Array.from(glyphs) } : standardFont(height, notes);
+  return { ...content, palette, font, ice: (flags & FLAGS.nonBlink) !== 0 };
+}
