@@ -124,6 +124,7 @@ export class Chips {
         break;
       case PORT.sequencerData:
         this.sequencer.write(value);
+        this.memory.configure();
         break;
       case PORT.pelMask:
         this.dac.setPelMask(value);
@@ -140,6 +141,7 @@ export class Chips {
         break;
       case PORT.graphicsData:
         this.graphics.write(value);
+        this.memory.configure();
         break;
       case PORT.crtcIndex:
         this.crtc.select(value);

@@ -96,6 +96,15 @@ export class Crtc extends RegisterFile {
     return (this.get(CR.modeControl) & ROW_SCAN_AS_ADDRESS) !== ROW_SCAN_AS_ADDRESS;
   }
 
+  /** True if each column is two bytes on from the last, as in every standard text mode. */
+  get inWordMode(): boolean {
+    return (
+      this.countShift === 0 &&
+      !this.has(CR.modeControl, CRTC_MODE.byteMode) &&
+      !this.has(CR.underlineLocation, UNDERLINE.doubleWord)
+    );
+  }
+
   /** The offset in the planes that a value of the address counter fetches. */
   planeOffset(counter: number, rowScan: number): number {
     const mode = this.get(CR.modeControl);

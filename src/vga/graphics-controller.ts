@@ -21,7 +21,7 @@ export const PLANE_BYTES = Int32Array.from({ length: 16 }, (_, planes) =>
   [0, 1, 2, 3].reduce((word, plane) => ((planes >> plane) & 1 ? word | (0xff << (plane * 8)) : word), 0),
 );
 
-function inEveryPlane(byte: number): number {
+export function inEveryPlane(byte: number): number {
   return Math.imul(byte, 0x01010101);
 }
 
@@ -34,6 +34,13 @@ export class GraphicsController extends RegisterFile {
 
   select(index: number): void {
     this.index = index & 0x0f;
+  }
+
+  /** True if a host byte reaches the planes as it is. */
+  get passesThrough(): boolean {
+    const altered =
+      this.get(GR.enableSetReset) | this.get(GR.dataRotate) | (this.get(GR.mode) & GRAPHICS_MODE.writeMode);
+    return altered === 0 && this.get(GR.bitMask) === 0xff;
   }
 
   /** Loads the latches and gives the host its byte. */

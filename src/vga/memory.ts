@@ -1,12 +1,14 @@
 // The four planes, and how host addresses reach them.
 // Not emulated: wait states, and Miscellaneous Output's odd/even page bit.
-import { type GraphicsController, PLANE_BYTES } from "./graphics-controller.js";
+import { type GraphicsController, inEveryPlane, PLANE_BYTES } from "./graphics-controller.js";
 import { GR, GRAPHICS_MISC, MEMORY_MODE, memoryWindow, PLANE, SR } from "./registers.js";
 import type { Sequencer } from "./sequencer.js";
 import type { BeforeChange, StateTransfer } from "./state.js";
 
 const PLANE_SIZE = 0x10000;
-const EVEN_PLANES = 0b0101;
+const FONT_BYTE = PLANE_BYTES[PLANE.fonts];
+/** The planes that address 0 reaches when no address bit, bit 0, or bits 0 and 1 choose. */
+const PLANES_CHOSEN: Record<number, number> = { 0: 0b1111, 1: 0b0101, 3: 0b0001 };
 /** What a read gives when nothing drives the bus. */
 export const OPEN_BUS = 0xff;
 
@@ -16,49 +18,67 @@ export class Memory {
   readonly #sequencer: Sequencer;
   readonly #graphics: GraphicsController;
   readonly #beforeChange: BeforeChange;
+  #window = memoryWindow(0);
+  #offsetMask = 0;
+  #bit16Mask = 0;
+  #passesThrough = false;
+  /** By the two low address bits. */
+  readonly #writeMasks = new Int32Array(4);
+  readonly #readPlanes = new Uint8Array(4);
 
   constructor(sequencer: Sequencer, graphics: GraphicsController, beforeChange: BeforeChange) {
     this.#sequencer = sequencer;
     this.#graphics = graphics;
     this.#beforeChange = beforeChange;
+    this.configure();
+  }
+
+  /** Works out what every access needs. Call it after any write to the sequencer or the graphics controller. */
+  configure(): void {
+    const mode = this.#sequencer.get(SR.memoryMode);
+    const miscellaneous = this.#graphics.get(GR.miscellaneous);
+    const chain4 = (mode & MEMORY_MODE.chain4) !== 0;
+    const chained = !chain4 && (miscellaneous & GRAPHICS_MISC.chainOddEven) !== 0;
+    this.#window = memoryWindow(miscellaneous);
+    this.#offsetMask = chain4 ? 0xfffc : chained ? 0xfffe : 0xffff;
+    // Chaining puts address bit 16 in the place of bit 0, so only the 128 KiB window reaches odd offsets.
+    this.#bit16Mask = chained ? 1 : 0;
+    this.#passesThrough = this.#graphics.passesThrough;
+
+    // The low address bits that choose among the planes.
+    const choosing = chain4 ? 3 : mode & MEMORY_MODE.sequential ? 0 : 1;
+    for (let low = 0; low < 4; low++) {
+      const planes = PLANES_CHOSEN[choosing] << (low & choosing);
+      this.#writeMasks[low] = PLANE_BYTES[planes & this.#sequencer.get(SR.mapMask)];
+      this.#readPlanes[low] = (this.#graphics.get(GR.readMapSelect) & ~choosing) | (low & choosing);
+    }
   }
 
   read(address: number): number {
     const offset = this.#offset(address);
-    if (offset < 0) return OPEN_BUS;
-    const mode = this.#sequencer.get(SR.memoryMode);
-    let plane = this.#graphics.get(GR.readMapSelect);
-    if (mode & MEMORY_MODE.chain4) plane = address & 3;
-    else if (!(mode & MEMORY_MODE.sequential)) plane = (plane & 2) | (address & 1);
-    return this.#graphics.toHost(this.words[offset], plane);
+    return offset < 0 ? OPEN_BUS : this.#graphics.toHost(this.words[offset], this.#readPlanes[address & 3]);
   }
 
   write(address: number, value: number): void {
     const offset = this.#offset(address);
     if (offset < 0) return;
-    const mode = this.#sequencer.get(SR.memoryMode);
-    let planes = this.#sequencer.get(SR.mapMask);
-    if (mode & MEMORY_MODE.chain4) planes &= 1 << (address & 3);
-    else if (!(mode & MEMORY_MODE.sequential)) planes &= EVEN_PLANES << (address & 1);
-    const flipped = (this.words[offset] ^ this.#graphics.fromHost(value)) & PLANE_BYTES[planes];
+    const word = this.#passesThrough ? inEveryPlane(value) : this.#graphics.fromHost(value);
+    const flipped = (this.words[offset] ^ word) & this.#writeMasks[address & 3];
     if (flipped === 0) return;
-    this.#beforeChange(flipped & PLANE_BYTES[PLANE.fonts] ? "style" : "cells");
+    this.#beforeChange(flipped & FONT_BYTE ? "style" : "cells");
     this.words[offset] ^= flipped;
   }
 
   /** The offset in the planes, or -1 outside the window. */
   #offset(address: number): number {
-    const miscellaneous = this.#graphics.get(GR.miscellaneous);
-    const { base, size } = memoryWindow(miscellaneous);
-    const offset = address - base;
-    if (!(offset >= 0 && offset < size)) return -1;
-    if (this.#sequencer.has(SR.memoryMode, MEMORY_MODE.chain4)) return offset & 0xfffc;
-    // Chaining puts address bit 16 in the place of bit 0, so only the 128 KiB window reaches odd offsets.
-    if (miscellaneous & GRAPHICS_MISC.chainOddEven) return (offset & 0xfffe) | (offset >> 16);
-    return offset & 0xffff;
+    const offset = address - this.#window.base;
+    return offset >= 0 && offset < this.#window.size
+      ? (offset & this.#offsetMask) | ((offset >> 16) & this.#bit16Mask)
+      : -1;
   }
 
   transfer(state: StateTransfer): void {
+    this.configure();
     const bytes = new Uint8Array(PLANE_SIZE);
     for (let shift = 0; shift < 32; shift += 8) {
       for (let at = 0; at < PLANE_SIZE; at++) bytes[at] = this.words[at] >> shift;

@@ -89,8 +89,7 @@ export class Rasterizer {
     // Panning brings one more column into view.
     const cells = shape.lines * (shape.columns + 1);
     if (this.#cells.length < cells) this.#cells = new Int32Array(cells);
-    this.#painter.dots = this.#buffer.dots;
-    this.#painter.stride = shape.width;
+    this.#painter.setTarget(this.#buffer.dots, shape.width);
   }
 
   #drawRows(end: number, frames: number): void {
@@ -130,7 +129,7 @@ export class Rasterizer {
     let count = 0;
     do painter.rowScans[count] = counter.rowScan;
     while (!counter.finishLine(line + count++) && count < most);
-    painter.lines = count;
+    painter.startBand(count);
 
     let stale = false;
     for (let n = 0; n < count; n++) {
@@ -154,6 +153,7 @@ export class Rasterizer {
     const { crtc, memory } = this.#chips;
     const { cellWidth, columns, left, top, width } = this.#shape;
     const { countShift, cursorSkew } = crtc;
+    const { words } = memory;
     const painter = this.#painter;
     const shown = this.#cells;
     const { dark, cursorRows } = this.#pens;
@@ -163,9 +163,13 @@ export class Rasterizer {
     const origin = (top + line) * width + left - panning;
     const first = line * (columns + 1);
     const last = panning > 0 ? columns : columns - 1;
+    const firstOffset = crtc.planeOffset(address, rowScan);
+    // The usual case, word mode with no wrap in this row, spares decoding each address.
+    const linear = crtc.inWordMode && crtc.planeOffset(address + last, rowScan) === firstOffset + last * 2;
     let painted = false;
     for (let column = 0; column <= last; column++) {
-      const word = memory.words[crtc.planeOffset(address + (column >> countShift), rowScan)];
+      const word =
+        words[linear ? firstOffset + column * 2 : crtc.planeOffset(address + (column >> countShift), rowScan)];
       let cell = (word & CELL.code) | bits[(word >> 8) & 0xff];
       if (column >= cursorSkew && (column - cursorSkew) >> countShift === cursor) cell |= CELL.cursor;
       if (dark) cell = 0;
