@@ -1,28 +1,23 @@
 // Curvature: the one effect that a 2D canvas cannot draw, and so the one use of WebGL.
-import { Container, MeshPlane, type Texture, type WebGLRenderer } from "pixi.js";
+// A page gets only about 16 WebGL contexts, so all its monitors share one.
+import { Container, isWebGLSupported, MeshPlane, WebGLRenderer } from "pixi.js";
 import { bend } from "./curve.js";
-import { webglRenderer } from "./renderers.js";
+import { canvasTexture, RENDERER_OPTIONS } from "./pixi.js";
 
 const VERTICES = 33;
-const CONTEXT_EVENTS = ["webglcontextlost", "webglcontextrestored"];
 
-export class Glass {
-  readonly #renderer: WebGLRenderer;
-  readonly #scene = new Container();
-  readonly #mesh: MeshPlane;
-  readonly #onContextChange: () => void;
+class Glass {
+  readonly #renderer = new WebGLRenderer();
+  readonly #flat = canvasTexture("linear");
+  readonly #mesh = new MeshPlane({ texture: this.#flat, verticesX: VERTICES, verticesY: VERTICES });
+  readonly #scene = new Container({ children: [this.#mesh] });
 
-  /** Undefined without WebGL. `onContextChange` asks for the picture again. */
-  static async open(flat: Texture, onContextChange: () => void): Promise<Glass | undefined> {
-    const renderer = await webglRenderer.acquire().catch(() => undefined);
-    return renderer && new Glass(renderer, flat, onContextChange);
-  }
-
-  private constructor(renderer: WebGLRenderer, flat: Texture, onContextChange: () => void) {
-    this.#renderer = renderer;
-    this.#onContextChange = onContextChange;
-    this.#mesh = this.#scene.addChild(new MeshPlane({ texture: flat, verticesX: VERTICES, verticesY: VERTICES }));
-    this.#mesh.autoResize = false;
+  /** `onContextChange` is called when the context is lost, and when it is restored. */
+  async open(onContextChange: () => void): Promise<Glass> {
+    await this.#renderer.init({ ...RENDERER_OPTIONS, antialias: true });
+    for (const event of ["webglcontextlost", "webglcontextrestored"]) {
+      this.#renderer.canvas.addEventListener(event, onContextChange);
+    }
     const { geometry } = this.#mesh;
     const { uvs } = geometry;
     const positions = new Float32Array(uvs.length);
@@ -31,17 +26,18 @@ export class Glass {
       positions.set([x, y], at);
     }
     geometry.positions = positions;
-    for (const event of CONTEXT_EVENTS) renderer.canvas.addEventListener(event, onContextChange);
+    this.#mesh.autoResize = false;
+    return this;
   }
 
-  /** Draws the bent picture over the flat one. False while the context is lost: the flat one stays. */
   draw(context: CanvasRenderingContext2D): boolean {
     const renderer = this.#renderer;
     if (renderer.context.isLost) return false;
     const { width, height } = context.canvas;
     // The renderer only grows, or monitors of two sizes would reallocate it in turn.
     renderer.resize(Math.max(width, renderer.width), Math.max(height, renderer.height));
-    this.#mesh.texture.source.update();
+    this.#flat.source.resource = context.canvas;
+    this.#flat.source.update();
     this.#mesh.scale.set(width, height);
     renderer.render(this.#scene);
     context.drawImage(renderer.canvas, 0, 0);
@@ -49,9 +45,42 @@ export class Glass {
   }
 
   destroy(): void {
-    for (const event of CONTEXT_EVENTS) this.#renderer.canvas.removeEventListener(event, this.#onContextChange);
-    this.#mesh.geometry.destroy();
-    this.#scene.destroy({ children: true });
-    webglRenderer.release(this.#renderer);
+    this.#renderer.destroy();
+    this.#scene.destroy({ children: true, texture: true, textureSource: true });
   }
+}
+
+/** Each monitor with curvature, as the function that has it drawn again. */
+const users = new Set<() => void>();
+let opening: Promise<void> | undefined;
+let glass: Glass | undefined;
+
+function redrawAll(): void {
+  for (const redraw of users) redraw();
+}
+
+async function open(): Promise<void> {
+  // A browser may refuse a context even though it has WebGL. The picture then stays flat.
+  glass = isWebGLSupported() ? await new Glass().open(redrawAll).catch(() => undefined) : undefined;
+  redrawAll();
+  closeIfUnused();
+}
+
+function closeIfUnused(): void {
+  if (users.size > 0 || !glass) return;
+  glass.destroy();
+  glass = opening = undefined;
+}
+
+/** Bends the picture on a canvas. False if WebGL cannot do it now: `redraw` is called whenever that changes. */
+export function curve(context: CanvasRenderingContext2D, redraw: () => void): boolean {
+  users.add(redraw);
+  opening ??= open();
+  return glass?.draw(context) ?? false;
+}
+
+/** The context is freed after its last user. */
+export function stopCurving(redraw: () => void): void {
+  users.delete(redraw);
+  closeIfUnused();
 }

@@ -51,7 +51,7 @@ export class Monitor {
   #drawn: View | undefined;
   #unfollow: (() => void) | undefined;
   #request = 0;
-  #destroyed = false;
+  readonly #life = new AbortController();
 
   constructor(vga: Vga, options: MonitorOptions = {}) {
     this.#vga = vga;
@@ -67,7 +67,7 @@ export class Monitor {
     this.#observer.observe(this.canvas);
     // When the GPU restarts, even 2D canvases come back blank.
     for (const canvas of [this.canvas, this.#picture.canvas]) {
-      canvas.addEventListener("contextrestored", () => this.#connect());
+      canvas.addEventListener("contextrestored", () => this.#connect(), { signal: this.#life.signal });
     }
     this.ready = this.#start();
   }
@@ -126,7 +126,7 @@ export class Monitor {
 
   /** Stops the clock, lets go of the card's events, and removes the canvas from the page. */
   destroy(): void {
-    this.#destroyed = true;
+    this.#life.abort();
     cancelAnimationFrame(this.#request);
     this.#observer.disconnect();
     this.#unfollow?.();
@@ -141,10 +141,11 @@ export class Monitor {
   async #start(): Promise<void> {
     // pixi.js is large, and throws as it loads where there is no browser.
     const { Tube } = await import("./tube.js");
-    const tube = await Tube.open(this.#picture.canvas, this.canvas, () => {
+    const tube = new Tube(this.#picture.canvas, this.canvas, () => {
       this.#drawn = undefined;
     });
-    if (this.#destroyed) return tube.destroy();
+    await tube.warmUp();
+    if (this.#life.signal.aborted) return tube.destroy();
     this.#tube = tube;
     this.#box = this.canvas.getBoundingClientRect();
     this.#request = requestAnimationFrame(this.#tick);
@@ -153,7 +154,7 @@ export class Monitor {
   }
 
   #connect(): void {
-    if (this.#destroyed) return;
+    if (this.#life.signal.aborted) return;
     const vga = this.#vga;
     this.#unfollow?.();
     this.#picture.forget();

@@ -1,9 +1,9 @@
 // Draws a picture on a monitor's canvas, enlarged by whole factors. The browser filters that down to the size on the
 // page, so stems come out even and the canvas holds the card's colours and no others.
-import { type CanvasRenderer, type CanvasSource, Container, Sprite, type Texture } from "pixi.js";
-import { Glass } from "./glass.js";
+import { CanvasRenderer, type CanvasSource, Container, Sprite, type Texture } from "pixi.js";
+import { curve, stopCurving } from "./glass.js";
 import { opaqueContext } from "./picture.js";
-import { canvasRenderer, textureOf } from "./renderers.js";
+import { canvasTexture, RENDERER_OPTIONS } from "./pixi.js";
 
 /** The size on the page, in device pixels, and the effects. */
 export interface View {
@@ -30,38 +30,31 @@ function wholeFactor(pixels: number, dots: number): number {
 export class Tube {
   /** Whether the canvas shows the picture bent. */
   curved = false;
-  readonly #renderer: CanvasRenderer;
+  /** Enlarging is one copy, which WebGL would only make longer. Unlike WebGL contexts, 2D ones are not rationed. */
+  readonly #renderer = new CanvasRenderer();
   readonly #context: CanvasRenderingContext2D;
   readonly #target: Texture<CanvasSource>;
   readonly #dots: Texture<CanvasSource>;
-  readonly #stripes = textureOf(document.createElement("canvas"), "nearest");
-  readonly #halo = textureOf(document.createElement("canvas"), "linear");
+  readonly #stripes = canvasTexture("nearest");
+  readonly #halo = canvasTexture("linear");
   readonly #scanlines = new Sprite({ texture: this.#stripes, alpha: SCANLINE_DEPTH });
   readonly #glow = new Sprite({ texture: this.#halo, alpha: GLOW_STRENGTH, blendMode: "screen" });
   readonly #scene: Container<Sprite>;
-  readonly #invalidate: () => void;
+  readonly #redraw: () => void;
   #stripePitch = 0;
-  #opening: Promise<void> | undefined;
-  #glass: Glass | undefined;
 
-  /** `invalidate` asks for another `draw`. */
-  static async open(picture: HTMLCanvasElement, canvas: HTMLCanvasElement, invalidate: () => void): Promise<Tube> {
-    const context = opaqueContext(canvas);
-    return new Tube(await canvasRenderer.acquire(), picture, context, invalidate);
+  /** `redraw` asks for another `draw`. */
+  constructor(picture: HTMLCanvasElement, canvas: HTMLCanvasElement, redraw: () => void) {
+    this.#context = opaqueContext(canvas);
+    this.#redraw = redraw;
+    this.#target = canvasTexture("nearest", canvas);
+    this.#dots = canvasTexture("nearest", picture);
+    this.#scene = new Container({ children: [new Sprite(this.#dots), this.#scanlines, this.#glow] });
   }
 
-  private constructor(
-    renderer: CanvasRenderer,
-    picture: HTMLCanvasElement,
-    context: CanvasRenderingContext2D,
-    invalidate: () => void,
-  ) {
-    this.#renderer = renderer;
-    this.#context = context;
-    this.#invalidate = invalidate;
-    this.#target = textureOf(context.canvas, "linear");
-    this.#dots = textureOf(picture, "nearest");
-    this.#scene = new Container({ children: [new Sprite(this.#dots), this.#scanlines, this.#glow] });
+  /** Must finish before anything else is called. */
+  warmUp(): Promise<void> {
+    return this.#renderer.init(RENDERER_OPTIONS);
   }
 
   draw(view: View): void {
@@ -80,19 +73,19 @@ export class Tube {
     if (view.glow) this.#paintHalo();
     for (const layer of this.#scene.children) layer.setSize(width, height);
 
-    // The renderer leaves its transform and blend mode behind, and expects the next canvas to have neither.
+    // The renderer leaves its transform, alpha and blend mode behind.
     this.#context.save();
     this.#renderer.render({ container: this.#scene, target: this.#target, clear: false });
     this.#context.restore();
-    if (view.curvature) this.#opening ??= this.#openGlass();
-    this.curved = view.curvature && (this.#glass?.draw(this.#context) ?? false);
+    if (!view.curvature) stopCurving(this.#redraw);
+    this.curved = view.curvature && curve(this.#context, this.#redraw);
   }
 
   destroy(): void {
-    this.#glass?.destroy();
+    stopCurving(this.#redraw);
+    this.#renderer.destroy();
     this.#scene.destroy({ children: true });
     for (const texture of [this.#target, this.#dots, this.#stripes, this.#halo]) texture.destroy(true);
-    canvasRenderer.release(this.#renderer);
   }
 
   /** A column of black that is thickest between the lines. */
@@ -111,11 +104,5 @@ export class Tube {
     source.resize(Math.ceil(dots.width / GLOW_DOTS), Math.ceil(dots.height / GLOW_DOTS));
     source.context2D.imageSmoothingQuality = "high";
     source.context2D.drawImage(dots.context2D.canvas, 0, 0, source.width, source.height);
-  }
-
-  async #openGlass(): Promise<void> {
-    this.#glass = await Glass.open(this.#target, this.#invalidate);
-    if (this.#scene.destroyed) this.#glass?.destroy();
-    else this.#invalidate();
   }
 }

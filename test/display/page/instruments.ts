@@ -49,3 +49,11 @@ export function countDrawing(job: () => void): number {
   for (const undo of undos) undo();
   return count;
 }
+
+/** The colour of a canvas, as "AA5500", at shares of its width and height. */
+export function colorAt(canvas: HTMLCanvasElement, x: number, y: number): string {
+  const copy = new OffscreenCanvas(1, 1).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  copy.drawImage(canvas, -Math.floor(x * canvas.width), -Math.floor(y * canvas.height));
+  const levels = [...copy.getImageData(0, 0, 1, 1).data.subarray(0, 3)];
+  return levels.map((level) => level.toString(16).toUpperCase().padStart(2, "0")).join("");
+}

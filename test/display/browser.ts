@@ -1,0 +1,56 @@
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { launchChromium } from "../support/chromium.js";
+import type { Kit } from "./page/main.js";
+import { type Site, serve } from "./site.js";
+
+declare global {
+  /** In functions that run in the test page. */
+  const kit: Kit;
+}
+
+export const TEST_PAGE = "test/display/page/index.html";
+/** No eval, no inline script or style, no workers, and no strings as HTML. */
+export const STRICT_CSP = {
+  "Content-Security-Policy":
+    "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; require-trusted-types-for 'script'",
+};
+
+/** Serves pages for the enclosing suite. */
+export function useSite(pages: string[], headers?: Record<string, string>): () => string {
+  let site: Site;
+  beforeAll(async () => {
+    site = await serve(pages, headers);
+  });
+  afterAll(() => site?.close());
+  return () => site.url;
+}
+
+/** Starts Chromium for the enclosing suite. A page that it opens fails its test on any error, warning or violation. */
+export function useBrowser(webgl: boolean): (url: string, options?: BrowserContextOptions) => Promise<Page> {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launchChromium({ webgl });
+  });
+  afterAll(() => browser?.close());
+
+  return async (url, options) => {
+    const page = await browser.newPage(options);
+    page.setDefaultTimeout(120_000);
+    const complaints: string[] = [];
+    page.on("pageerror", (error) => complaints.push(error.stack ?? error.message));
+    page.on("console", (message) => {
+      const expected = /Failed to load resource|GPU stall|CONTEXT_LOST_WEBGL|willReadFrequently/.test(message.text());
+      if (["error", "warning"].includes(message.type()) && !expected) complaints.push(message.text());
+    });
+    await page.addInitScript(() => {
+      document.addEventListener("securitypolicyviolation", (event) => console.error(event.violatedDirective));
+    });
+    onTestFinished(async () => {
+      await page.close();
+      expect(complaints).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
