@@ -9,11 +9,11 @@ const SIZE_BITS = 0x0f;
 const SOFT = { on: 0x10, changeBackground: 0x20, keepLegible: 0x40 } as const;
 const HUE = { foreground: 0x07, background: 0x70 } as const;
 
-function scanLines(size: number, height: number): [start: number, end: number] {
+function scanLines(size: number, { cellHeight: height, mono }: TextScreen): [start: number, end: number] {
   const end = height - (height < 10 ? 1 : 2);
   const shapes: Partial<Record<number, [number, number]>> = {
-    // Linux hides the cursor by starting it after its end, and never with CR0A's disable bit.
-    [CURSOR_SIZE.none]: [ROW_SCAN, ROW_SCAN - 1],
+    // Linux hides the cursor by starting it below the cell, and never with CR0A's disable bit.
+    [CURSOR_SIZE.none]: [ROW_SCAN, mono ? ROW_SCAN : ROW_SCAN - 1],
     [CURSOR_SIZE.underline]: [Math.max(0, end - 1), end],
     [CURSOR_SIZE.lowerThird]: [Math.floor((height * 2) / 3), end],
     [CURSOR_SIZE.lowerHalf]: [Math.floor(height / 2), end],
@@ -24,7 +24,7 @@ function scanLines(size: number, height: number): [start: number, end: number] {
 
 /** Moves and shapes the card's cursor. */
 export function placeCursor(ports: Ports, screen: TextScreen, { row, column }: Position, type: number): void {
-  const [start, end] = scanLines(type & SIZE_BITS, screen.cellHeight);
+  const [start, end] = scanLines(type & SIZE_BITS, screen);
   ports.setCrtcWord(CR.cursorLocationHigh, screen.start + row * screen.stride + column);
   ports.crtc.update(CR.cursorStart, ROW_SCAN | CURSOR_START.disable, start);
   ports.crtc.update(CR.cursorEnd, ROW_SCAN, end);

@@ -1,10 +1,9 @@
 // From bytes to glyphs: UTF-8, or one of four 8-bit character sets. It also decides which bytes are controls.
 import { DIRECT_TO_FONT, glyphOf, lineDrawing, REPLACEMENT_GLYPH } from "./charset.js";
-import { C0, CSI, DEL, NUL } from "./parser.js";
+import { C0, CSI, DEL, NUL, SPACE } from "./parser.js";
 import { INCOMPLETE, isContinuation, Utf8Reader } from "./utf8.js";
 import { cellsFor } from "./width.js";
 
-const SPACE = 0x20;
 const HIGH_BIT = 0x80;
 /** In a character set, beside `glyphOf`'s -1 for a character that the font lacks. */
 const UNPRINTABLE = -2;
@@ -39,6 +38,7 @@ export interface Designations {
 
 export interface GlyphSink {
   put(glyph: number): void;
+  putRun(glyphs: Uint8Array, from: number, to: number): void;
 }
 
 export class Decoder {
@@ -93,7 +93,10 @@ export class Decoder {
       }
       if (byte < SPACE || byte === DEL) return at;
       if (byte < HIGH_BIT) {
-        sink.put(byte);
+        // Printable ASCII is its own glyph.
+        const first = at;
+        while (at + 1 < bytes.length && bytes[at + 1] >= SPACE && bytes[at + 1] < DEL) at++;
+        sink.putRun(bytes, first, at + 1);
         continue;
       }
       const codePoint = reader.push(byte);

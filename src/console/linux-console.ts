@@ -2,8 +2,11 @@
 import { Bios } from "../vga/bios/bios.js";
 import { Page } from "../vga/bios/page.js";
 import { checkInteger } from "../vga/checks.js";
-import { type Bus, Ports } from "../vga/ports.js";
+import { type Bus, Ports, type TextScreen } from "../vga/ports.js";
+import { ATTRIBUTE } from "../vga/registers.js";
 import { CURSOR_SIZE, paintSoftCursor, placeCursor } from "./cursor.js";
+import { Grid } from "./grid.js";
+import { INK, renditionOf } from "./ink.js";
 import { resetPalette, setPaletteColor } from "./palette.js";
 import { Parser } from "./parser.js";
 import type { Rendition } from "./rendition.js";
@@ -46,7 +49,7 @@ export class LinuxConsole {
     if (typeof bus?.writeMemory !== "function") throw new TypeError("A LinuxConsole needs a card: pass it a Vga.");
     this.#bus = bus;
     this.#ports = new Ports(bus);
-    this.#terminal = new Terminal(this.#visiblePage());
+    this.#terminal = new Terminal(new Grid(bus, this.#textScreen()));
     this.#adoptCursor();
     this.#parser = new Parser(
       createActions(this.#terminal, {
@@ -79,11 +82,10 @@ export class LinuxConsole {
   write(data: Uint8Array | string): void {
     checkData(data);
     if (data.length === 0) return;
-    const terminal = this.#terminal;
     this.#removeSoftCursor?.();
-    if (terminal.follow(this.#visiblePage())) this.#adoptCursor();
+    this.#followCard();
     this.#parse(data);
-    terminal.grid.flush();
+    this.#terminal.grid.flush();
     this.#showCursor();
     for (const event of this.#events.splice(0)) event();
   }
@@ -95,7 +97,8 @@ export class LinuxConsole {
   renditionAt(row: number, column: number): Rendition {
     checkInteger("row", row, 0, this.rows - 1);
     checkInteger("column", column, 0, this.columns - 1);
-    return this.#terminal.grid.asked(row, column);
+    const ink = this.#terminal.grid.inkAt(row, column);
+    return renditionOf(ink & INK.brightBackground ? ink | ATTRIBUTE.blink : ink);
   }
 
   #parse(data: Uint8Array | string): void {
@@ -107,10 +110,21 @@ export class LinuxConsole {
     if (!isText) this.#parser.parse(data);
   }
 
-  #visiblePage(): Page {
+  #textScreen(): TextScreen {
     if (!this.#ports.inTextMode) new Bios(this.#bus).setMode(3);
-    const screen = this.#ports.textScreen();
-    return new Page(this.#bus, screen, screen.start);
+    return this.#ports.textScreen();
+  }
+
+  /** The host may have turned the page, or set another mode, since the last write. */
+  #followCard(): void {
+    const screen = this.#textScreen();
+    const { grid } = this.#terminal;
+    if (screen.columns === grid.columns && screen.rows === grid.rows && screen.mono === grid.screen.mono) {
+      grid.screen = screen;
+      return;
+    }
+    this.#terminal.replaceGrid(new Grid(this.#bus, screen));
+    this.#adoptCursor();
   }
 
   #adoptCursor(): void {
@@ -120,9 +134,9 @@ export class LinuxConsole {
 
   #showCursor(): void {
     const terminal = this.#terminal;
-    const { page } = terminal.grid;
+    const { screen } = terminal.grid;
     const type = terminal.modes.cursorVisible ? terminal.cursorType : CURSOR_SIZE.none;
-    placeCursor(this.#ports, page.screen, terminal, type);
-    this.#removeSoftCursor = paintSoftCursor(page, terminal, type);
+    placeCursor(this.#ports, screen, terminal, type);
+    this.#removeSoftCursor = paintSoftCursor(new Page(this.#bus, screen, screen.start), terminal, type);
   }
 }

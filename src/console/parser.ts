@@ -16,6 +16,7 @@ export const C0 = {
   escape: 0x1b,
 } as const;
 export const NUL = 0x00;
+export const SPACE = 0x20;
 export const DEL = 0x7f;
 /** The only C1 control that the console knows. */
 export const CSI = 0x9b;
@@ -34,7 +35,7 @@ export interface Actions {
   /** `intermediate` is one of `( ) # % ]`, or empty. */
   escape(intermediate: string, final: string): void;
   /** `prefix` is one of `? > = <`, or empty. */
-  csi(prefix: string, final: string, parameters: Parameters): void;
+  csi(prefix: string, final: number, parameters: Parameters): void;
   /** The seven hexadecimal digits of `ESC ] P`, as one number. */
   palette(digits: number): void;
 }
@@ -55,7 +56,6 @@ const STATE = {
 type State = (typeof STATE)[keyof typeof STATE];
 
 const AFTER_ESCAPE: Partial<Record<string, State>> = {
-  "[": STATE.csiEntry,
   "]": STATE.oscEntry,
   P: STATE.string,
   _: STATE.string,
@@ -68,11 +68,11 @@ const AFTER_ESCAPE: Partial<Record<string, State>> = {
 
 const MAX_PARAMETERS = 16;
 const PALETTE_DIGITS = 7;
-const SPACE = 0x20;
 const ZERO = 0x30;
 const SEMICOLON = 0x3b;
 const FIRST_PREFIX = 0x3c;
 const FIRST_FINAL = 0x40;
+const LEFT_BRACKET = 0x5b;
 
 function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
@@ -94,37 +94,43 @@ export class Parser {
   }
 
   parse(bytes: Uint8Array): void {
+    let state = this.#state;
     for (let at = 0; at < bytes.length; at++) {
-      if (this.#state === STATE.ground) {
+      if (state === STATE.ground) {
         at = this.#actions.text(bytes, at);
-        if (at === bytes.length) return;
+      } else if (state === STATE.csiEntry || state === STATE.csiParameters) {
+        const end = this.#readNumbers(bytes, at);
+        if (end > at) state = STATE.csiParameters;
+        at = end;
       }
-      const byte = bytes[at];
-      this.#state = this.#anywhere(byte) ?? this.#next(byte);
+      if (at === bytes.length) break;
+      state = this.#anywhere(state, bytes[at]) ?? this.#next(state, bytes[at]);
     }
+    this.#state = state;
   }
 
   /** The bytes that act in every state, even in the middle of a sequence. */
-  #anywhere(byte: number): State | undefined {
-    if (byte >= SPACE) return byte === CSI ? STATE.csiEntry : byte === DEL ? this.#state : undefined;
+  #anywhere(state: State, byte: number): State | undefined {
+    if (byte >= SPACE) return byte === CSI ? this.#startCsi() : byte === DEL ? state : undefined;
     if (byte === C0.escape) return STATE.escape;
     if (byte === C0.cancel || byte === C0.substitute) return STATE.ground;
-    if (byte === NUL) return this.#state;
+    if (byte === NUL) return state;
     if (byte < C0.bell || byte > C0.shiftIn) return undefined;
-    if (this.#state !== STATE.string || byte >= C0.shiftOut) this.#actions.control(byte);
+    if (state !== STATE.string || byte >= C0.shiftOut) this.#actions.control(byte);
     else if (byte === C0.bell) return STATE.ground;
-    return this.#state;
+    return state;
   }
 
-  #next(byte: number): State {
-    switch (this.#state) {
+  #next(state: State, byte: number): State {
+    switch (state) {
       case STATE.csiParameters:
-        return this.#csiParameter(byte);
+        return this.#csiEnd(byte);
       case STATE.csiEntry:
         return this.#csiEntry(byte);
       case STATE.csiIgnore:
         return isFinal(byte) ? STATE.ground : STATE.csiIgnore;
       case STATE.escape:
+        if (byte === LEFT_BRACKET) return this.#startCsi();
         this.#collected = String.fromCharCode(byte);
         return AFTER_ESCAPE[this.#collected] ?? this.#escape("", byte);
       case STATE.escapeIntermediate:
@@ -148,32 +154,42 @@ export class Parser {
     return STATE.ground;
   }
 
-  #csiEntry(byte: number): State {
+  #startCsi(): State {
     const parameters = this.#parameters;
     for (let n = 0; n < parameters.count; n++) parameters.values[n] = 0;
     parameters.count = 1;
-    const character = String.fromCharCode(byte);
-    // F1 to F5 send `ESC [ [` and a letter, so their echo is swallowed.
-    if (character === "[") return STATE.functionKey;
-    const isPrefix = byte >= FIRST_PREFIX && byte < FIRST_FINAL;
-    this.#collected = isPrefix ? character : "";
-    return isPrefix ? STATE.csiParameters : this.#csiParameter(byte);
+    this.#collected = "";
+    return STATE.csiEntry;
   }
 
-  #csiParameter(byte: number): State {
-    const parameters = this.#parameters;
-    if (isDigit(byte)) {
-      const last = parameters.count - 1;
-      parameters.values[last] = parameters.values[last] * 10 + byte - ZERO;
-    } else if (byte === SEMICOLON && parameters.count < MAX_PARAMETERS) {
-      parameters.count++;
-    } else if (isFinal(byte)) {
-      this.#actions.csi(this.#collected, String.fromCharCode(byte), parameters);
-      return STATE.ground;
-    } else {
-      return STATE.csiIgnore;
-    }
+  #csiEntry(byte: number): State {
+    // F1 to F5 send `ESC [ [` and a letter, so their echo is swallowed.
+    if (byte === LEFT_BRACKET) return STATE.functionKey;
+    if (byte < FIRST_PREFIX || byte >= FIRST_FINAL) return this.#csiEnd(byte);
+    this.#collected = String.fromCharCode(byte);
     return STATE.csiParameters;
+  }
+
+  /** Returns the index of the first byte that is no part of a number. */
+  #readNumbers(bytes: Uint8Array, from: number): number {
+    const parameters = this.#parameters;
+    const { values } = parameters;
+    let last = parameters.count - 1;
+    let at = from;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (isDigit(byte)) values[last] = Math.imul(values[last], 10) + byte - ZERO;
+      else if (byte === SEMICOLON && last + 1 < MAX_PARAMETERS) last++;
+      else break;
+    }
+    parameters.count = last + 1;
+    return at;
+  }
+
+  #csiEnd(byte: number): State {
+    if (!isFinal(byte)) return STATE.csiIgnore;
+    this.#actions.csi(this.#collected, byte, this.#parameters);
+    return STATE.ground;
   }
 
   #paletteDigit(digit: string): State {

@@ -25,6 +25,11 @@ type ModeSwitch = (terminal: Terminal, on: boolean) => void;
 const VT102 = "\x1b[?6c";
 const LONGEST_BELL = 1999;
 
+/** Indexes a table by the codes of its characters, which is much the quicker look-up. */
+function byCode<Value>(table: Record<string, Value>): (Value | undefined)[] {
+  return Array.from({ length: 256 }, (_, code) => table[String.fromCharCode(code)]);
+}
+
 const lineFeed: Command = (t) => (t.modes.newLine ? t.newLine() : t.index());
 
 const CONTROLS: Table<number, Command> = {
@@ -117,7 +122,7 @@ function standInFor(effect: "underline" | "dim"): CsiCommand {
 const SETTERM: Table<number, CsiCommand> = {
   1: standInFor("underline"),
   2: standInFor("dim"),
-  8: ({ pen }) => pen.storeDefaults(),
+  8: ({ pen }) => pen.storeDefault(),
   10: ({ bell }, { values, count }) => {
     bell.hertz = count > 1 ? values[1] : DEFAULT_BELL.hertz;
   },
@@ -143,7 +148,7 @@ const cursorForward = counted((t, n) => t.moveTo(t.row, t.column + n));
 const cursorToColumn = counted((t, n) => t.moveTo(t.row, n - 1));
 const cursorTo: CsiCommand = (t, { values }) => t.moveTo(t.originRow + (values[0] || 1) - 1, (values[1] || 1) - 1);
 
-const ANSI_COMMANDS: Table<string, CsiCommand> = {
+const ANSI_COMMANDS = byCode<CsiCommand>({
   "@": counted((t, n) => t.slideCells(n)), // ICH
   A: counted((t, n) => t.moveTo(t.row - n, t.column)), // CUU
   B: cursorDown, // CUD
@@ -186,15 +191,15 @@ const ANSI_COMMANDS: Table<string, CsiCommand> = {
   },
   s: (t) => t.saveCursor(),
   u: (t) => t.restoreCursor(),
-};
+});
 
-const DEC_COMMANDS: Table<string, CsiCommand> = {
+const DEC_COMMANDS = byCode<CsiCommand>({
   c: (t, { values: [size, toggle, set] }) => {
     t.cursorType = size === 0 ? CURSOR_SIZE.underline : size | (toggle << 8) | (set << 16);
   },
   h: switchModes(DEC_MODES, true), // DECSET
   l: switchModes(DEC_MODES, false), // DECRST
-};
+});
 
 export function createActions(terminal: Terminal, peripherals: Peripherals): Actions {
   return {
@@ -205,7 +210,7 @@ export function createActions(terminal: Terminal, peripherals: Peripherals): Act
       if (slot === undefined) ESCAPES[intermediate + final]?.(terminal, peripherals);
       else terminal.decoder.designate(slot, CHARACTER_SETS[final]);
     },
-    csi(prefix: string, final: string, parameters: Parameters): void {
+    csi(prefix: string, final: number, parameters: Parameters): void {
       const commands = prefix === "" ? ANSI_COMMANDS : prefix === "?" ? DEC_COMMANDS : undefined;
       commands?.[final]?.(terminal, parameters, peripherals);
     },

@@ -1,87 +1,104 @@
 // Select Graphic Rendition, with the kernel's folding of 256 and RGB colours to 16.
 import type { Rgb } from "../vga/dac.js";
+import { INK, type Ink } from "./ink.js";
 import type { Parameters } from "./parser.js";
-import type { Ink } from "./pen.js";
 import { vgaColor } from "./rendition.js";
 import type { Terminal } from "./terminal.js";
 
-const SGR = { reset: 0, firstFont: 10, lastFont: 12, foreground: 38, background: 48 } as const;
-const DEFAULT = { foreground: 39, background: 49 } as const;
-const COLOR_SPACE = { rgb: 2, indexed: 5 } as const;
+/** The bits of the ink to replace, and with what: the default ink's, if nothing is given. */
+interface Change {
+  mask: number;
+  bits: Ink | undefined;
+}
 
-const CHANGES: Partial<Record<number, Partial<Ink>>> = {
-  1: { intensity: "bold" },
-  2: { intensity: "dim" },
-  3: { italic: true },
-  4: { underline: true },
-  5: { blink: true },
-  7: { reverse: true },
-  21: { underline: true },
-  22: { intensity: "normal" },
-  23: { italic: false },
-  24: { underline: false },
-  25: { blink: false },
-  27: { reverse: false },
-  // The codes between the bright foregrounds and the bright backgrounds count as bright too.
-  98: { intensity: "bold" },
-  99: { intensity: "bold" },
+function change(mask: number, bits?: Ink): Change {
+  return { mask, bits };
+}
+
+const BACKGROUND = INK.background | INK.brightBackground;
+const SHADE = INK.foreground | INK.intensity;
+
+const CHANGES: Partial<Record<number, Change>> = {
+  0: change(INK.all),
+  1: change(INK.intensity, INK.bold),
+  2: change(INK.intensity, INK.dim),
+  3: change(INK.italic, INK.italic),
+  4: change(INK.underline, INK.underline),
+  5: change(INK.blink, INK.blink),
+  7: change(INK.reverse, INK.reverse),
+  21: change(INK.underline, INK.underline),
+  22: change(INK.intensity),
+  23: change(INK.italic),
+  24: change(INK.underline),
+  25: change(INK.blink),
+  27: change(INK.reverse),
+  39: change(INK.foreground),
+  49: change(BACKGROUND),
+  // The kernel takes all the nineties for bright foregrounds.
+  98: change(INK.intensity, INK.bold),
+  99: change(INK.intensity, INK.bold),
 };
 for (let ansi = 0; ansi < 8; ansi++) {
   const color = vgaColor(ansi);
-  CHANGES[30 + ansi] = { foreground: color };
-  CHANGES[40 + ansi] = { background: color, brightBackground: false };
-  CHANGES[90 + ansi] = { foreground: color, intensity: "bold" };
-  CHANGES[100 + ansi] = { background: color, brightBackground: true };
+  CHANGES[30 + ansi] = change(INK.foreground, color);
+  CHANGES[40 + ansi] = change(BACKGROUND, color << 4);
+  CHANGES[90 + ansi] = change(SHADE, color | INK.bold);
+  CHANGES[100 + ansi] = change(BACKGROUND, (color << 4) | INK.brightBackground);
 }
 
+const SGR = { firstFont: 10, lastFont: 12, foreground: 38, background: 48 } as const;
+const COLOR_SPACE = { rgb: 2, indexed: 5 } as const;
+
 const WHITE = 7;
-const DARK = 0x55;
-const NORMAL = 0xaa;
-const FIRST_CUBE = 16;
-const FIRST_GREY = 232;
+const THIRD = 0x55;
+const TWO_THIRDS = 0xaa;
+const FIRST = { bright: 8, cube: 16, grey: 232 } as const;
 
 /** The kernel's 256 colours. Its cube is evenly spaced and darker than xterm's, and its colour 3 is not brown. */
 function indexedColor(index: number): Rgb {
-  if (index >= FIRST_GREY) return Array<number>(3).fill(((index - FIRST_GREY) * 10 + 8) & 0xff) as Rgb;
-  if (index < FIRST_CUBE) return [1, 2, 4].map((bit) => (index & bit ? NORMAL : 0) + (index >= 8 ? DARK : 0)) as Rgb;
-  return [36, 6, 1].map((step) => ((Math.floor((index - FIRST_CUBE) / step) % 6) * DARK) >> 1) as Rgb;
+  if (index >= FIRST.grey) return Array<number>(3).fill(((index - FIRST.grey) * 10 + 8) & 0xff) as Rgb;
+  if (index >= FIRST.cube) {
+    return [36, 6, 1].map((step) => ((Math.floor((index - FIRST.cube) / step) % 6) * THIRD) >> 1) as Rgb;
+  }
+  return [1, 2, 4].map((bit) => (index & bit ? TWO_THIRDS : 0) + (index >= FIRST.bright ? THIRD : 0)) as Rgb;
 }
 
 function hueAbove(threshold: number, [red, green, blue]: Rgb): number {
   return (red > threshold ? 4 : 0) | (green > threshold ? 2 : 0) | (blue > threshold ? 1 : 0);
 }
 
-function foldForeground(rgb: Rgb): Partial<Ink> {
+function foldForeground(rgb: Rgb): Change {
   const peak = Math.max(...rgb);
   const hue = hueAbove(peak >> 1, rgb);
-  if (hue === WHITE && peak <= DARK) return { foreground: 0, intensity: "bold" };
-  return { foreground: hue, intensity: peak > NORMAL ? "bold" : "normal" };
+  // A dark grey is bold black.
+  if (hue === WHITE && peak <= THIRD) return change(SHADE, INK.bold);
+  return change(SHADE, hue | (peak > TWO_THIRDS ? INK.bold : 0));
 }
 
-function foldBackground(rgb: Rgb): Partial<Ink> {
-  return { background: hueAbove(0x7f, rgb), brightBackground: Math.max(...rgb) > NORMAL };
+function foldBackground(rgb: Rgb): Change {
+  return change(BACKGROUND, (hueAbove(0x7f, rgb) << 4) | (Math.max(...rgb) > TWO_THIRDS ? INK.brightBackground : 0));
 }
 
-/** The colour after a 38 or 48, if it is whole, and how many parameters it took. */
-function extendedColor(rest: Uint32Array): [color: Rgb | undefined, taken: number] {
-  if (rest[0] === COLOR_SPACE.indexed && rest.length >= 2) return [indexedColor(rest[1] | 0), 2];
-  if (rest[0] === COLOR_SPACE.rgb && rest.length >= 4) return [[rest[1] & 0xff, rest[2] & 0xff, rest[3] & 0xff], 4];
-  return [undefined, 1];
+/** The colour after a 38 or 48, if it is whole, and how many parameters it takes. */
+function extendedColor(rest: Uint32Array): { rgb?: Rgb; taken: number } {
+  if (rest[0] === COLOR_SPACE.indexed && rest.length >= 2) return { rgb: indexedColor(rest[1] | 0), taken: 2 };
+  if (rest[0] !== COLOR_SPACE.rgb || rest.length < 4) return { taken: 1 };
+  return { rgb: [rest[1] & 0xff, rest[2] & 0xff, rest[3] & 0xff], taken: 4 };
 }
 
 export function selectGraphicRendition({ pen, decoder }: Terminal, { values, count }: Parameters): void {
-  const { ink, defaults } = pen;
+  let { ink } = pen;
   for (let n = 0; n < count; n++) {
     const code = values[n];
-    if (code === SGR.reset) Object.assign(ink, defaults);
-    else if (code === DEFAULT.foreground) ink.foreground = defaults.foreground;
-    else if (code === DEFAULT.background) [ink.background, ink.brightBackground] = [defaults.background, false];
-    else if (code >= SGR.firstFont && code <= SGR.lastFont) decoder.selectFont(code - SGR.firstFont);
-    else if (code === SGR.foreground || code === SGR.background) {
-      const [color, taken] = extendedColor(values.subarray(n + 1, count));
-      if (color) Object.assign(ink, code === SGR.foreground ? foldForeground(color) : foldBackground(color));
+    let next = CHANGES[code];
+    if (code === SGR.foreground || code === SGR.background) {
+      const { rgb, taken } = extendedColor(values.subarray(n + 1, count));
+      next = rgb && (code === SGR.foreground ? foldForeground(rgb) : foldBackground(rgb));
       n += taken;
-    } else Object.assign(ink, CHANGES[code]);
+    } else if (code >= SGR.firstFont && code <= SGR.lastFont) {
+      decoder.selectFont(code - SGR.firstFont);
+    }
+    if (next) ink = (ink & ~next.mask) | ((next.bits ?? pen.defaultInk) & next.mask);
   }
-  pen.update();
+  pen.update(ink);
 }

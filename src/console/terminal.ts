@@ -1,9 +1,11 @@
 // The state of the terminal and the edits that sequences are made of.
-import type { Page, Position } from "../vga/bios/page.js";
+import type { Position } from "../vga/bios/page.js";
 import { CURSOR_SIZE } from "./cursor.js";
 import { Decoder, type Designations } from "./decoder.js";
-import { Grid } from "./grid.js";
-import { type Ink, Pen } from "./pen.js";
+import type { Grid } from "./grid.js";
+import type { Ink } from "./ink.js";
+import { SPACE } from "./parser.js";
+import { Pen } from "./pen.js";
 import { swapHues } from "./rendition.js";
 
 const TAB_WIDTH = 8;
@@ -56,9 +58,9 @@ export class Terminal {
   /** The last column was written, and the next glyph goes on a new line. */
   #wrapPending = false;
 
-  constructor(page: Page) {
-    this.grid = new Grid(page);
-    this.pen.mono = page.screen.mono;
+  constructor(grid: Grid) {
+    this.grid = grid;
+    this.pen.mono = grid.screen.mono;
     this.reset();
   }
 
@@ -69,25 +71,20 @@ export class Terminal {
     this.modes = { ...DEFAULT_MODES };
     this.bell = { ...DEFAULT_BELL };
     this.cursorType = CURSOR_SIZE.underline;
-    pen.ink = { ...pen.defaults };
     pen.reverseScreen = false;
-    pen.update();
+    pen.update(pen.defaultInk);
     this.tabStops.fill(0);
     for (let column = 0; column < MAX_COLUMNS; column += TAB_WIDTH) this.tabStops[column] = 1;
     this.setRegion(0, this.grid.rows);
     this.saveCursor();
   }
 
-  /** Follows the card to another page or mode. Returns whether the screen is of a new kind. */
-  follow(page: Page): boolean {
-    const { columns, rows, mono } = page.screen;
-    this.grid.page = page;
-    if (columns === this.grid.columns && rows === this.grid.rows && mono === this.pen.mono) return false;
-    this.grid = new Grid(page);
-    this.pen.mono = mono;
+  /** For when the card has changed mode. */
+  replaceGrid(grid: Grid): void {
+    this.grid = grid;
+    this.pen.mono = grid.screen.mono;
     this.pen.update();
-    this.setRegion(0, rows);
-    return true;
+    this.setRegion(0, grid.rows);
   }
 
   put(glyph: number): void {
@@ -96,6 +93,18 @@ export class Terminal {
     this.grid.set(this.row, this.column, this.pen.style | glyph);
     if (this.column < this.grid.columns - 1) this.column++;
     else this.#wrapPending = this.modes.autoWrap;
+  }
+
+  /** The same as `put` for each glyph, and quicker where they need no wrap. */
+  putRun(glyphs: Uint8Array, from: number, to: number): void {
+    for (let at = from; at < to; ) {
+      const room = this.modes.insert || this.#wrapPending ? 0 : this.grid.columns - 1 - this.column;
+      const end = Math.min(to, at + room);
+      this.grid.setRun(this.row, this.column, this.pen.style, glyphs, at, end);
+      this.column += end - at;
+      if (end < to) this.put(glyphs[end]);
+      at = end + 1;
+    }
   }
 
   /** Stops at the edges. The kernel takes a coordinate as a signed 32-bit number, so a huge one is negative. */
@@ -156,7 +165,7 @@ export class Terminal {
     const { columns } = this.grid;
     const most = this.bottom - first - 1;
     if (most > 0) {
-      this.grid.slide(first * columns, this.bottom * columns, clamp(distance, -most, most) * columns, this.pen.blank);
+      this.grid.slide(first * columns, this.bottom * columns, clamp(distance, -most, most) * columns, this.#blank);
     }
     this.#wrapPending = false;
   }
@@ -164,7 +173,7 @@ export class Terminal {
   /** Moves the rest of the row right, or left. */
   slideCells(distance: number): void {
     const most = this.grid.columns - this.column;
-    this.grid.slide(this.cell, this.cell + most, clamp(distance, -most, most), this.pen.blank);
+    this.grid.slide(this.cell, this.cell + most, clamp(distance, -most, most), this.#blank);
     this.#wrapPending = false;
   }
 
@@ -173,9 +182,8 @@ export class Terminal {
     return this.row * this.grid.columns + this.column;
   }
 
-  erase(from: number, to: number, glyph?: number): void {
-    const { blank } = this.pen;
-    this.grid.fill(from, to, glyph === undefined ? blank : (blank & ~0xff) | glyph);
+  erase(from: number, to: number, glyph: number = SPACE): void {
+    this.grid.fill(from, to, this.pen.erasingStyle | glyph);
     this.#wrapPending = false;
   }
 
@@ -189,14 +197,17 @@ export class Terminal {
 
   saveCursor(): void {
     const { row, column, pen, decoder } = this;
-    this.#saved = { row, column, ink: { ...pen.ink }, designations: decoder.designations };
+    this.#saved = { row, column, ink: pen.ink, designations: decoder.designations };
   }
 
   restoreCursor(): void {
     const { row, column, ink, designations } = this.#saved;
     this.moveTo(row, column);
     this.decoder.designations = designations;
-    this.pen.ink = { ...ink };
-    this.pen.update();
+    this.pen.update(ink);
+  }
+
+  get #blank(): number {
+    return this.pen.erasingStyle | SPACE;
   }
 }

@@ -1,0 +1,67 @@
+// The console beside @xterm/headless, on what the recorded programs wrote.
+import xterm from "@xterm/headless";
+import { LinuxConsole } from "vgacurses/console";
+import { Vga } from "vgacurses/vga";
+import { readRecordings } from "../test/console/recordings.js";
+import { type Figure, race } from "./measure.js";
+
+const REPEATS = 20;
+
+/** Every program's output, one after the other. */
+function programOutput(times: number): Buffer {
+  const programs = readRecordings("reference.jsonl.gz").filter(({ name }) => name.includes("(linux"));
+  return Buffer.concat(Array.from({ length: times }, () => programs.map(({ bytes }) => bytes)).flat());
+}
+
+function writeToConsole(chunks: Uint8Array[]): () => void {
+  const tty = new LinuxConsole(new Vga());
+  return () => {
+    for (const chunk of chunks) tty.write(chunk);
+  };
+}
+
+function writeToXterm(chunks: Uint8Array[]): () => Promise<void> {
+  const terminal = new xterm.Terminal({ cols: 80, rows: 25, scrollback: 0, logLevel: "off" });
+  return () =>
+    new Promise((resolve) => {
+      for (const chunk of chunks) terminal.write(chunk);
+      terminal.write("", resolve);
+    });
+}
+
+async function rate(kibibytes: number): Promise<Figure> {
+  const output = programOutput(REPEATS);
+  const size = kibibytes * 1024;
+  const chunks = Array.from({ length: Math.ceil(output.length / size) }, (_, n) =>
+    output.subarray(n * size, (n + 1) * size),
+  );
+  const times = await race({ ours: writeToConsole(chunks), theirs: writeToXterm(chunks) });
+  const speed = (milliseconds: number): string => `${(output.length / milliseconds / 1000).toFixed(1)} MB/s`;
+  return {
+    name: `programs in ${kibibytes} KiB writes: rate / @xterm/headless`,
+    value: times.theirs / times.ours,
+    detail: `${speed(times.ours)} and ${speed(times.theirs)}`,
+  };
+}
+
+async function growth(name: string, input: (times: number) => Uint8Array): Promise<Figure> {
+  const { once, tenfold } = await race({ once: writeToConsole([input(1)]), tenfold: writeToConsole([input(10)]) });
+  return {
+    name: `${name}: time for 10x the input`,
+    value: tenfold / once,
+    detail: `${tenfold.toFixed(1)} and ${once.toFixed(1)} ms`,
+    // About ten: a tenth is left for noise.
+    atMost: 11,
+  };
+}
+
+export async function measure(): Promise<Figure[]> {
+  return [
+    // Node's streams give 64 KiB at a time. Each write ends by updating the card, so smaller ones cost more.
+    { ...(await rate(64)), atLeast: 1.5 },
+    await rate(4),
+    await growth("recorded programs", (times) => programOutput(times * REPEATS)),
+    await growth("scrolling text", (times) => Buffer.from("a line of a log\r\n".repeat(times * 20_000))),
+    await growth("an endless sequence", (times) => Buffer.from(`\x1b[${"1;".repeat(times * 500_000)}m`)),
+  ];
+}
