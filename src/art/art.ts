@@ -68,8 +68,10 @@ export interface Art {
 }
 
 /** What the reader of a format finds. */
-export interface Content extends Pick<Art, "columns" | "rows" | "cells" | "replay"> {
+export interface Content extends Pick<Art, "columns" | "rows" | "cells"> {
+  replay(): Reception;
   ice?: boolean;
+  dots?: 8;
   font?: ArtFont;
   palette?: readonly Rgb[];
 }

@@ -50,7 +50,10 @@ export function isArt(name: string | undefined, bytes: Uint8Array): boolean {
 /** A file's own mark counts most, then its SAUCE, then its name. Throws for what is not ANS, BIN or XBin. */
 export function formatOf(name: string | undefined, bytes: Uint8Array, record?: SauceRecord): Art["format"] {
   const marked = Object.entries(MARKS).find(([mark]) => hasMark(bytes, mark))?.[1];
-  const type = marked ?? record?.type ?? typeByName(name) ?? "ans";
+  const named = typeByName(name);
+  // Tools that add SAUCE to any file call it ANS unless told otherwise.
+  const stated = named === "bin" && record?.type === "ans" ? named : record?.type;
+  const type = marked ?? stated ?? named ?? "ans";
   const format = FORMATS.find((known) => known === type);
   if (!format) throw new ArtError(`The file's format is ${type}, and only ANS, BIN and XBin can be drawn.`);
   return format;

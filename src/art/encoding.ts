@@ -12,8 +12,10 @@ type AnyEncoding = Encoding | "utf-16le" | "utf-16be";
 const PICTURE = 0x100;
 const SPACE = 0x20;
 const FIRST_HIGH = 0x80;
-/** Shades, box lines and blocks. */
-const DRAWING = { first: 0xb0, last: 0xdf } as const;
+const UNDECODABLE = 0xfffd;
+/** What a block and then a shade of code page 437 are as UTF-8: "█▓" is a Persian digit. */
+const BLOCK_PAIRS = { first: 0x6f0, last: 0x7ff } as const;
+const VALID_PER_INVALID = 4;
 
 const BYTE_ORDER_MARKS: Record<string, AnyEncoding> = {
   "\xef\xbb\xbf": "utf-8",
@@ -33,17 +35,17 @@ function glyphFor(character: string): number {
   return glyphOf((STAND_INS.get(character) ?? character).codePointAt(0) as number);
 }
 
-/** Some pairs of blocks are valid UTF-8 by chance: "█▓" would be a Persian digit. */
+/** A few stray bytes do not spoil UTF-8, and a few pairs that are valid by chance do not make it. */
 function isUtf8(bytes: Uint8Array): boolean {
-  let text: string;
-  try {
-    text = new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: true });
-  } catch {
-    return false;
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  let valid = 0;
+  let invalid = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === UNDECODABLE) invalid++;
+    else if (unit >= FIRST_HIGH && (unit < BLOCK_PAIRS.first || unit > BLOCK_PAIRS.last)) valid++;
   }
-  const beyondAscii = [...new Set(text)].filter((character) => character.charCodeAt(0) >= FIRST_HIGH);
-  const allDrawing = bytes.every((byte) => byte < FIRST_HIGH || (byte >= DRAWING.first && byte <= DRAWING.last));
-  return beyondAscii.length > 0 && !(allDrawing && beyondAscii.some((character) => glyphFor(character) < 0));
+  return valid > invalid * VALID_PER_INVALID;
 }
 
 /** `unmarked` is the encoding of a file that has no byte order mark and is not UTF-8. */

@@ -34,12 +34,13 @@ const READERS: Record<Art["format"], Reader> = {
     const encoding = detectEncoding(body, options.encoding, faceOf(options.font ?? outer?.font, []).encoding);
     // DOS tools end even UTF-16 with a mark of one byte.
     const marked = body.at(-1) === END_OF_FILE && (body.length % 2 === 1 || !encoding.startsWith("utf-16"));
-    if (!outer && !marked) checkWhole(body, encoding);
     const text = toCodes(marked ? body.subarray(0, -1) : body, encoding, notes);
     // A converter such as iconv turns the record into Unicode along with the rest.
     const { body: codes, record } = outer ? { body: text, record: outer } : splitSauce(text);
     if (!record) checkNoCutSauce(codes);
-    const source = { codes, columns: columnsOf(record, options), hasSauce: record !== undefined, marked };
+    const complete = marked || record !== undefined || codes.includes(END_OF_FILE);
+    if (!complete) checkWhole(body, encoding);
+    const source = { codes, columns: columnsOf(record, options), hasSauce: record !== undefined, complete };
     return { content: readAns(source, notes), record };
   },
 
@@ -75,8 +76,7 @@ export function parseArt(bytes: Uint8Array, options: ArtOptions = {}): Art {
 
   const ownFont = options.font ? undefined : content.font;
   const face = faceOf(ownFont ? undefined : (options.font ?? record?.font), notes);
-  // A font made for one picture is meant to join up, and only some glyphs get a ninth dot.
-  const dots = options.dots ?? record?.dots ?? (ownFont ? 8 : face.dots);
+  const dots = options.dots ?? record?.dots ?? content.dots ?? face.dots;
   return {
     ...content,
     format,

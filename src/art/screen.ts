@@ -99,7 +99,7 @@ export class Screen {
   readonly #rows: number;
   readonly #base: number;
 
-  /** It has the columns asked for, if the card can: at least 80, and no more than its registers and memory allow. */
+  /** Narrow art gets 80 columns, and wide art as many as the card's registers and memory allow. */
   constructor(bus: Bus, art: Art, wantedColumns: number) {
     const columns = columnsThatFit(wantedColumns, art.font.height);
     const bios = new Bios(bus);

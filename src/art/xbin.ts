@@ -74,5 +74,6 @@ export function readXbin(body: Uint8Array, notes: string[]): Content {
       ? readCompressed(body.subarray(at), columns, rows)
       : readBin(take("picture", columns * rows * CELL_BYTES), columns, notes);
   const font = glyphs ? { height, glyphs: Uint8Array.from(glyphs) } : standardFont(height, notes);
-  return { ...content, palette, font, ice: (flags & FLAGS.nonBlink) !== 0 };
+  // A font made for one picture is meant to join up, and only some glyphs would get a ninth dot.
+  return { ...content, palette, font, dots: glyphs && 8, ice: (flags & FLAGS.nonBlink) !== 0 };
 }

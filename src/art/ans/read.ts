@@ -12,8 +12,8 @@ interface Source {
   readonly codes: Codes;
   readonly columns: number | undefined;
   readonly hasSauce: boolean;
-  /** Whether an end-of-file mark came after the codes. */
-  readonly marked: boolean;
+  /** Whether the file is known to be whole, by its end-of-file mark or its SAUCE. */
+  readonly complete: boolean;
 }
 
 function longestLine(codes: Codes): number {
@@ -42,20 +42,20 @@ function withLineFeeds(codes: Codes): Codes {
   return codes.map((code) => (code === C0.carriageReturn ? C0.lineFeed : code));
 }
 
-export function readAns({ codes: whole, columns: knownColumns, hasSauce, marked }: Source, notes: string[]): Content {
+export function readAns({ codes: whole, columns: knownColumns, hasSauce, complete }: Source, notes: string[]): Content {
   // A copy, as the text is played long after the caller has let go of its bytes.
-  const codes = withLineFeeds(Uint16Array.from(beforeEndOfFile(whole)));
+  const codes = withLineFeeds(new Uint16Array(beforeEndOfFile(whole)));
   const columns = knownColumns ?? assumeColumns(codes, notes);
   // The editors that write SAUCE save any glyph that does not break the line.
   const setup: Setup = { columns, bullets: hasSauce };
 
   const trial = new Terminal(codes, setup);
   trial.receive(codes.length);
-  if (trial.cutShort && !hasSauce && !marked && codes.length === whole.length) {
+  if (trial.cutShort && !complete) {
     throw truncated("it ends in the middle of an escape sequence");
   }
-  const rows = trial.drew ? Math.max(1, trial.rows) : 0;
-  checkSize(columns, rows);
+  checkSize(columns, trial.mostRows);
+  const rows = Math.max(1, trial.rows);
   if (trial.rows === 0) notes.push("The file ends by clearing the screen: play it to see it.");
   if (trial.pen.approximated) notes.push("The card has 16 colours, and the nearest stand in for the file's others.");
 

@@ -3,7 +3,6 @@ import { C0 } from "../../console/parser.js";
 import { ATTRIBUTE } from "../../vga/registers.js";
 import { BLANK, type Reception } from "../art.js";
 import type { Codes } from "../bytes.js";
-import { checkSize } from "../limits.js";
 import { Pen } from "./pen.js";
 import { type Sequence, scanSequence } from "./scanner.js";
 import type { Sheet } from "./sheet.js";
@@ -24,8 +23,8 @@ export class Terminal implements Reception {
   readonly pen = new Pen();
   /** How far down the picture goes. */
   rows = 0;
-  /** Whether anything was ever drawn, though it may be erased by now. */
-  drew = false;
+  /** How far down it ever went, before any erasing. */
+  mostRows = 0;
   /** Whether the text turned iCE colours on. */
   ice = false;
   /** Whether the text ends inside a sequence. */
@@ -126,10 +125,8 @@ export class Terminal implements Reception {
   }
 
   #reach(rows: number): void {
-    if (rows <= this.rows) return;
-    checkSize(this.#setup.columns, rows);
-    this.rows = rows;
-    this.drew = true;
+    this.rows = Math.max(this.rows, rows);
+    this.mostRows = Math.max(this.mostRows, rows);
   }
 
   #print(glyph: number): void {
