@@ -71,7 +71,7 @@ export interface Art {
 export interface Content extends Pick<Art, "columns" | "rows" | "cells"> {
   replay(): Reception;
   ice?: boolean;
-  dots?: 8;
+  dots?: 8 | 9;
   font?: ArtFont;
   palette?: readonly Rgb[];
 }
