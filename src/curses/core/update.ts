@@ -1,0 +1,138 @@
+// The way to the card: from a window to newscr, and from newscr to curscr and text memory.
+import { NORMAL } from "../../vga/bios/page.js";
+import { ERR, OK } from "../constants.js";
+import { SPACE } from "./cell.js";
+import { usesDefault } from "./colors.js";
+import type { Line } from "./line.js";
+import { attributeFor, glyphFor } from "./look.js";
+import { NORMAL_CURSOR } from "./port.js";
+import type { Screen } from "./screen.js";
+import type { Window } from "./window.js";
+
+/** Touches in every ancestor what is touched in the window. */
+export function syncUp(win: Window): void {
+  const { parent, offset } = win;
+  if (!parent) return;
+  for (const [y, line] of win.lines.entries()) {
+    if (line.touched) parent.lines[offset.y + y].touch(offset.x + line.first, offset.x + line.last);
+  }
+  syncUp(parent);
+}
+
+/** Touches in the window what is touched in any ancestor. */
+export function syncDown(win: Window): void {
+  const { parent, offset } = win;
+  if (!parent) return;
+  syncDown(parent);
+  for (const [y, line] of win.lines.entries()) {
+    const { touched, first, last } = parent.lines[offset.y + y];
+    if (touched) line.touch(Math.max(0, first - offset.x), Math.min(win.columns - 1, last - offset.x));
+  }
+}
+
+/** Passes on the window's wishes for the next update. */
+export function stageOptions(win: Window): void {
+  const { options } = win.screen.newscr;
+  if (win.options.delete("clear")) options.add("clear");
+  if (win.options.has("leave")) options.add("leave");
+  else options.delete("leave");
+  win.moved = false;
+}
+
+/** Copies what is touched in a window to newscr. */
+export function stage(win: Window): number {
+  if (win.isPad) return ERR;
+  const { newscr } = win.screen;
+  const { origin } = win;
+  syncDown(win);
+  for (let y = 0; y < Math.min(win.rows, newscr.rows - origin.y); y++) {
+    const line = win.lines[y];
+    if (!line.touched) continue;
+    const end = Math.min(line.last + 1, newscr.columns - origin.x);
+    newscr.lines[origin.y + y].copy(origin.x + line.first, line, line.first, end - line.first);
+    if (win !== newscr) line.touched = false;
+  }
+  stageOptions(win);
+  if (!win.options.has("leave")) {
+    newscr.moveTo(Math.min(origin.y + win.y, newscr.rows - 1), Math.min(origin.x + win.x, newscr.columns - 1));
+  }
+  return OK;
+}
+
+/** Gives the terminal back as a shell expects it: its own colours, and a normal cursor in the bottom line. */
+export function suspend(screen: Screen): void {
+  const { port, colors, terminal, visibility } = screen;
+  screen.ended = true;
+  if (!port.inTextMode) return;
+  port.reverse(false);
+  port.follow();
+  const row = Math.min(screen.rows, port.rows) - 1;
+  if (colors.started && !usesDefault(colors.defaults)) {
+    for (let column = 0; column < port.columns; column++) port.write(row, column, SPACE, NORMAL);
+  }
+  port.moveCursor(row, 0);
+  if (colors.redefined.size > 0) port.resetColors();
+  if (terminal.shapesCursor && visibility !== undefined) port.shapeCursor(NORMAL_CURSOR);
+}
+
+/** Takes the terminal back after endwin. */
+function resume(screen: Screen): void {
+  const { port, colors, terminal, visibility } = screen;
+  screen.ended = false;
+  screen.newscr.touched = true;
+  for (const [color, levels] of colors.redefined) port.setColor(color, levels);
+  if (terminal.shapesCursor && visibility !== undefined) port.shapeCursor(visibility);
+}
+
+function touchStalePairs({ newscr, colors: { stale } }: Screen): void {
+  if (stale.size === 0) return;
+  for (const line of newscr.lines) {
+    for (let x = 0; x < newscr.columns; x++) if (stale.has(line.get(x).pair)) line.touch(x, x);
+  }
+  stale.clear();
+}
+
+function paint(screen: Screen, row: number, line: Line): void {
+  const { port } = screen;
+  const end = Math.min(line.last + 1, port.columns);
+  for (let x = line.first; x < end; x++) {
+    const { code, attrs, pair } = line.get(x);
+    port.write(row, x, glyphFor(code, attrs), attributeFor(screen, attrs, pair));
+  }
+}
+
+/** Shows newscr. While the card is in a graphics mode this fails, and the changes wait. */
+export function update(screen: Screen): number {
+  const { port, newscr, curscr } = screen;
+  if (!port.inTextMode) return ERR;
+  const reasonsToRepaint = [port.follow(), newscr.options.delete("clear"), curscr.options.delete("clear")];
+  if (reasonsToRepaint.includes(true)) newscr.touched = true;
+  if (screen.ended) resume(screen);
+  touchStalePairs(screen);
+  for (const [row, line] of newscr.lines.entries()) {
+    if (!line.touched) continue;
+    if (row < port.rows) paint(screen, row, line);
+    curscr.lines[row].copy(line.first, line, line.first, line.last + 1 - line.first);
+    line.touched = false;
+  }
+  curscr.touched = false;
+  if (!newscr.options.has("leave")) {
+    curscr.moveTo(newscr.y, newscr.x);
+    port.moveCursor(newscr.y, newscr.x);
+  }
+  return OK;
+}
+
+export function refreshWindow(win: Window): number {
+  const { screen } = win;
+  if (win === screen.curscr) win.options.add("clear");
+  else if (stage(win) === ERR) return ERR;
+  return update(screen);
+}
+
+/** What immedok and syncok ask for after every change. It passes `result` through. */
+export function changed(win: Window, result: number = OK): number {
+  if (win.options.has("immediate")) refreshWindow(win);
+  if (win.options.has("sync")) syncUp(win);
+  return result;
+}

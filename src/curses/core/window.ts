@@ -1,0 +1,133 @@
+// The state of a window or pad, and the changes to it that several manual pages share.
+import type { Point, WINDOW } from "../types.js";
+import { BLANK, type Cell, pairIn } from "./cell.js";
+import { Line } from "./line.js";
+import type { Screen } from "./screen.js";
+
+/** The switches of outopts and inopts. */
+export type Option = "clear" | "idc" | "idl" | "immediate" | "keypad" | "leave" | "noTimeout" | "scroll" | "sync";
+
+/** The arguments of prefresh. */
+export type PadView = [
+  pminrow: number,
+  pmincol: number,
+  sminrow: number,
+  smincol: number,
+  smaxrow: number,
+  smaxcol: number,
+];
+
+/** ncurses holds sizes in a short. The limit on cells is ours, and keeps a window within 100 MB. */
+const MAX_SIDE = 0x7fff;
+const MAX_CELLS = 0x80_0000;
+
+export function isWindowSize(rows: number, columns: number): boolean {
+  return Math.min(rows, columns) > 0 && Math.max(rows, columns) <= MAX_SIDE && rows * columns <= MAX_CELLS;
+}
+
+export class Window implements WINDOW {
+  readonly [Symbol.toStringTag] = "WINDOW";
+  readonly screen: Screen;
+  readonly isPad: boolean;
+  lines: Line[];
+  columns: number;
+  /** Of the top left corner: on the screen, and in the parent. */
+  origin: Point;
+  offset: Point = { y: -1, x: -1 };
+  parent: Window | null = null;
+  readonly children = new Set<Window>();
+  deleted = false;
+
+  y = 0;
+  x = 0;
+  /** Whether wmove was called since the last refresh. */
+  moved = false;
+  /** Whether output has run past the right edge since the cursor was last placed. */
+  wrapped = false;
+
+  attrs = 0;
+  pair = 0;
+  background: Cell = BLANK;
+  /** What getbkgd gives. */
+  backgroundChtype = 0;
+
+  /** The scrolling region, edges included. */
+  region: { top: number; bottom: number };
+  /** Milliseconds that getch waits, or for ever if negative. */
+  delay = -1;
+  options = new Set<Option>(["idc"]);
+  lastView: PadView = [-1, -1, -1, -1, -1, -1];
+
+  constructor(screen: Screen, rows: number, columns: number, origin: Point, isPad: boolean = false) {
+    this.screen = screen;
+    this.isPad = isPad;
+    this.lines = Array.from({ length: rows }, () => new Line(columns, BLANK));
+    this.columns = columns;
+    this.origin = origin;
+    this.region = { top: 0, bottom: rows - 1 };
+    if (!isPad && rows === screen.rows && columns === screen.columns) this.options.add("clear");
+  }
+
+  get rows(): number {
+    return this.lines.length;
+  }
+
+  /** The line that the cursor is on. */
+  get line(): Line {
+    return this.lines[this.y];
+  }
+
+  /** The pair that output is given. */
+  get activePair(): number {
+    return this.pair || pairIn(this.attrs);
+  }
+
+  get touched(): boolean {
+    return this.lines.some((line) => line.touched);
+  }
+
+  set touched(touched: boolean) {
+    for (const line of this.lines) line.touched = touched;
+  }
+
+  /** Marks `count` lines, or as many as there are. False if the first is not in the window. */
+  touchLines(first: number, count: number, touched: boolean = true): boolean {
+    if (count < 0 || first < 0 || first >= this.rows) return false;
+    for (const line of this.lines.slice(first, first + count)) line.touched = touched;
+    return true;
+  }
+
+  /** False if the place is not in the window. */
+  moveTo(y: number, x: number): boolean {
+    if (y < 0 || y >= this.rows || x < 0 || x >= this.columns) return false;
+    this.y = y;
+    this.x = x;
+    this.wrapped = false;
+    this.moved = true;
+    return true;
+  }
+
+  /** Whether a subwindow of this size would lie wholly inside. */
+  holds(rows: number, columns: number, { y, x }: Point): boolean {
+    return y >= 0 && x >= 0 && y + rows <= this.rows && x + columns <= this.columns;
+  }
+
+  /** Makes this window's cells those of `parent`, from `offset` on. */
+  attach(parent: Window, offset: Point): void {
+    this.parent = parent;
+    this.offset = offset;
+    parent.children.add(this);
+    for (const [y, line] of this.lines.entries()) line.share(parent.lines[offset.y + y], offset.x, this.columns);
+  }
+
+  /** Moves the lines from `top` to `bottom` up, or down if `count` is negative. */
+  scroll(count: number, top: number, bottom: number): void {
+    if (count === 0) return;
+    const { lines, columns } = this;
+    for (let n = 0; n <= bottom - top; n++) {
+      const y = count > 0 ? top + n : bottom - n;
+      if (y + count < top || y + count > bottom) lines[y].fill(0, columns, this.background);
+      else lines[y].copy(0, lines[y + count], 0, columns);
+    }
+  }
+}

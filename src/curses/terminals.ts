@@ -1,0 +1,50 @@
+// What curses needs from each terminal's terminfo entry.
+import { A_BLINK, A_BOLD, A_DIM, A_UNDERLINE } from "./constants.js";
+
+export interface Terminal {
+  readonly colors: number;
+  readonly pairs: number;
+  /** `ccc` and `initc`. */
+  readonly canChangeColor: boolean;
+  /** `ncv`: the attributes that are dropped where there is colour. */
+  readonly notWithColor: number;
+  /** `civis`, `cnorm` and `cvvis`. */
+  readonly shapesCursor: boolean;
+  /** `kcbt`, the one key on which the entries disagree. */
+  readonly backTab: string;
+  readonly longName: string;
+}
+
+const LINUX: Terminal = {
+  colors: 8,
+  pairs: 64,
+  canChangeColor: true,
+  notWithColor: A_UNDERLINE | A_DIM,
+  shapesCursor: true,
+  backTab: "\x1b\t",
+  longName: "Linux console",
+};
+
+export type TermName = "linux-basic" | "linux" | "linux-16color" | "linux-m";
+
+export const TERMINALS: Readonly<Record<TermName, Terminal>> = {
+  "linux-basic": {
+    ...LINUX,
+    canChangeColor: false,
+    shapesCursor: false,
+    backTab: "\x1b[Z",
+    longName: "Linux console (basic)",
+  },
+  linux: LINUX,
+  "linux-16color": {
+    ...LINUX,
+    colors: 16,
+    pairs: 256,
+    notWithColor: A_UNDERLINE | A_BLINK | A_BOLD,
+    longName: "Linux console with 16 colors",
+  },
+  "linux-m": { ...LINUX, colors: 0, pairs: 0, longName: "Linux console no color" },
+};
+
+export const TERM_NAMES = Object.keys(TERMINALS) as TermName[];
+export const DEFAULT_TERM: TermName = "linux-basic";

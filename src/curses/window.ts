@@ -1,0 +1,98 @@
+// window(3X): making, moving and deleting windows.
+import { ERR, OK } from "./constants.js";
+import { between, int, short } from "./core/arguments.js";
+import { derive } from "./core/derive.js";
+import { optionSetter } from "./core/options.js";
+import { MAKES_WINDOW, onScreen, onWindow } from "./core/routine.js";
+import { syncDown, syncUp } from "./core/update.js";
+import { isWindowSize, Window } from "./core/window.js";
+import type { WINDOW } from "./types.js";
+
+const place = between(0, 0x7fff);
+
+/** A size of 0 reaches to the edge of the screen. */
+export const newwin = onScreen(
+  [int, int, place, place],
+  (screen, nlines: number, ncols: number, begin_y: number, begin_x: number): WINDOW | null => {
+    const rows = nlines || screen.rows - begin_y;
+    const columns = ncols || screen.columns - begin_x;
+    return isWindowSize(rows, columns) ? screen.addWindow(rows, columns, begin_y, begin_x) : null;
+  },
+  MAKES_WINDOW,
+);
+
+export const derwin = onWindow([int, int, int, int], derive, MAKES_WINDOW);
+
+export const subwin = onWindow(
+  [int, int, int, int],
+  (win, nlines: number, ncols: number, begin_y: number, begin_x: number) =>
+    derive(win, nlines, ncols, begin_y - win.origin.y, begin_x - win.origin.x),
+  MAKES_WINDOW,
+);
+
+export const dupwin = onWindow(
+  [],
+  (win): WINDOW | null => {
+    const { screen, rows, columns, origin, isPad } = win;
+    const copy = new Window(screen, rows, columns, origin, isPad);
+    if (!isPad) screen.windows.add(copy);
+    const { y, x, moved, wrapped, attrs, background, region, delay, lastView } = win;
+    Object.assign(copy, { y, x, moved, wrapped, attrs, background, region, delay, lastView });
+    copy.options = new Set(win.options);
+    for (const [row, line] of win.lines.entries()) {
+      copy.lines[row].copy(0, line, 0, columns);
+      copy.lines[row].first = line.first;
+      copy.lines[row].last = line.last;
+    }
+    return copy;
+  },
+  MAKES_WINDOW,
+);
+
+/** Subwindows must go before their parent. */
+export const delwin = onWindow([], (win): number => {
+  const { parent, screen } = win;
+  if (win.children.size > 0 || win === screen.curscr) return ERR;
+  win.deleted = true;
+  screen.windows.delete(win);
+  if (parent) {
+    parent.children.delete(win);
+    parent.touched = true;
+  }
+  return OK;
+});
+
+export const mvwin = onWindow([short, short], (win, y: number, x: number): number => {
+  if (win.isPad || !win.screen.newscr.holds(win.rows, win.columns, { y, x })) return ERR;
+  win.origin = { y, x };
+  win.touched = true;
+  return OK;
+});
+
+/** Shows another part of the parent in the same place on the screen. */
+export const mvderwin = onWindow([int, int], (win, par_y: number, par_x: number): number => {
+  const offset = { y: par_y, x: par_x };
+  if (!win.parent?.holds(win.rows, win.columns, offset)) return ERR;
+  syncUp(win);
+  win.attach(win.parent, offset);
+  return OK;
+});
+
+export const syncok = optionSetter("sync");
+
+export const wsyncup = onWindow([], (win): number => {
+  syncUp(win);
+  return OK;
+});
+
+export const wsyncdown = onWindow([], (win): number => {
+  syncDown(win);
+  return OK;
+});
+
+export const wcursyncup = onWindow([], (win): number => {
+  for (let child = win; child.parent; child = child.parent) {
+    child.parent.moveTo(child.offset.y + child.y, child.offset.x + child.x);
+  }
+  return OK;
+});
