@@ -1,5 +1,6 @@
 // C's printf formats. printj converts each value; this refuses what C would leave undefined.
-import printj from "printj";
+/// <reference path="./printj.d.ts" />
+import { sprintf } from "printj/printj.mjs";
 import { int, string } from "./arguments.js";
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh?|ll?|[Ljzt]|)(.?)/gs;
@@ -39,7 +40,7 @@ export function format(template: string, values: readonly unknown[]): string | u
       if (!valid) return "";
       // printj keeps every format it has seen, so it is given few: sizes go as arguments, and each flag once.
       const once = [..."-+ #0"].filter((flag) => flags.includes(flag) || (flag === "-" && columns < 0)).join("");
-      return printj.sprintf(`%${once}*.*${size}${letter}`, Math.abs(columns), Math.max(digits, -1), value);
+      return sprintf(`%${once}*.*${size}${letter}`, Math.abs(columns), Math.max(digits, -1), value);
     },
   );
   return valid ? text : undefined;
