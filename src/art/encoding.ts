@@ -53,7 +53,11 @@ export function detectEncoding(bytes: Uint8Array, chosen?: Encoding, unmarked: E
   if (UTF_32_MARKS.some((mark) => hasMark(bytes, mark))) throw new ArtError("The file is UTF-32. Save it as UTF-8.");
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => hasMark(bytes, mark))?.[1];
   const zeros = Array.from(bytes.subarray(0, 8), (byte) => (byte === 0 ? "0" : "x")).join("");
-  return marked ?? chosen ?? ZERO_PATTERNS[zeros] ?? (isUtf8(beforeEndOfFile(bytes)) ? "utf-8" : unmarked);
+  const known = marked ?? chosen ?? ZERO_PATTERNS[zeros];
+  if (known) return known;
+  // What follows the end-of-file mark may be junk, or a converted SAUCE that is the only sign of UTF-8.
+  const text = beforeEndOfFile(bytes);
+  return isUtf8(text) || (text !== bytes && isUtf8(bytes)) ? "utf-8" : unmarked;
 }
 
 function decode(bytes: Uint8Array, encoding: AnyEncoding): string {

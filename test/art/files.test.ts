@@ -66,6 +66,11 @@ describe("Unicode text", () => {
     expect(textOf(parseArt(join(Buffer.from("░"), EOF, [0xe2])))).toEqual(["░"]);
   });
 
+  it("may be plain ASCII up to a converted SAUCE", () => {
+    const record = sauce({ title: "T" }).toString().replace("T", "░");
+    expect(read(`plain\x1a${record}`).sauce?.title).toBe("░");
+  });
+
   it("is not seen in blocks that are valid UTF-8 by chance", () => {
     expect(textOf(ans("█▓ ▄░"))).toEqual(["█▓ ▄░"]);
   });
