@@ -1,0 +1,98 @@
+// Runs a caveat's script and holds the frames against a scene. Nothing here knows one caveat from another.
+import { runScript, type ScriptCall } from "../script/index.js";
+import { Bios, type CellPath, type Frame, type Layout, Vga } from "../vga/index.js";
+import type { Appearance, Caveat, Probe, Scene, Setup } from "./caveat.js";
+
+const BLINK_FRAMES = 32;
+
+export interface CellVerdict extends Probe {
+  /** From the registers. It explains the result and has no part in judging it. */
+  readonly path: CellPath;
+  readonly expected: Appearance;
+  /** From the pixels. Where several colours were found in place of one, they are joined by "+". */
+  readonly seen: Appearance;
+  /** Of the 32 frames of a blink cycle, those in which the letter shows. */
+  readonly framesShown: number;
+}
+
+export interface Verdict {
+  readonly calls: readonly ScriptCall[];
+  readonly cells: readonly CellVerdict[];
+  readonly dacChanged: boolean;
+  /** Each way in which the result is not the documented one. */
+  readonly failures: readonly string[];
+}
+
+/** A card as the BIOS leaves it in mode 3, with the setup's blink bit. */
+export function prepareCard({ card, blink }: Pick<Setup, "card" | "blink">): Vga {
+  const vga = new Vga({ card });
+  const bios = new Bios(vga);
+  bios.setMode(3);
+  bios.setBlink(blink);
+  return vga;
+}
+
+export function describeAppearance({ foreground, background, blinks }: Appearance): string {
+  return `${foreground} on ${background}, ${blinks ? "blinking" : "steady"}`;
+}
+
+/** The first is the background, as no letter reaches the corner of its cell. */
+function colorsInCell({ pixels, width }: Frame, { cellWidth, cellHeight }: Layout, { row, column }: Probe): string[] {
+  const colors = new Set<number>();
+  for (let y = row * cellHeight; y < (row + 1) * cellHeight; y++) {
+    for (let x = column * cellWidth; x < (column + 1) * cellWidth; x++) {
+      const at = (y * width + x) * 4;
+      colors.add((pixels[at] << 16) | (pixels[at + 1] << 8) | pixels[at + 2]);
+    }
+  }
+  return Array.from(colors, (color) => color.toString(16).toUpperCase().padStart(6, "0"));
+}
+
+function watch(vga: Vga, probe: Probe): Pick<CellVerdict, "seen" | "framesShown"> {
+  const layout = vga.inspect.layout();
+  const frames = Array.from({ length: BLINK_FRAMES }, () => colorsInCell(vga.nextFrame(), layout, probe));
+  const distinct = (colors: string[]): string => [...new Set(colors)].join("+") || "nothing";
+  const framesShown = frames.filter((colors) => colors.length > 1).length;
+  const seen = {
+    foreground: distinct(frames.flatMap((colors) => colors.slice(1))),
+    background: distinct(frames.map(([background]) => background)),
+    blinks: framesShown > 0 && framesShown < BLINK_FRAMES,
+  };
+  return { seen, framesShown };
+}
+
+function cellFailures({ label, expected, seen, framesShown }: CellVerdict): string[] {
+  const [wanted, got] = [describeAppearance(expected), describeAppearance(seen)];
+  if (wanted !== got) return [`${label} should be ${wanted}, and is ${got}.`];
+  if (seen.blinks && framesShown !== BLINK_FRAMES / 2) return [`${label} shows for ${framesShown} frames, not half.`];
+  return [];
+}
+
+/** `vga` is for a card that has been altered since `prepareCard`. */
+export async function judge(
+  caveat: Caveat,
+  scene: Scene,
+  setup: Setup,
+  vga: Vga = prepareCard(setup),
+): Promise<Verdict> {
+  const { expected } = scene;
+  const dac = (): string => vga.inspect.registers().dac.entries.join();
+  const dacBefore = dac();
+  const { calls } = await runScript(caveat.script, vga, { term: setup.term });
+  const dacChanged = dac() !== dacBefore;
+  // The frame in progress may have been begun before the script ran.
+  vga.nextFrame();
+  const cells = caveat.probes.map((probe, n) => ({
+    ...probe,
+    path: vga.inspect.cell(probe.row, probe.column),
+    expected: expected.cells[n],
+    ...watch(vga, probe),
+  }));
+  const failures = cells.flatMap(cellFailures);
+  for (const { name, text, result } of calls) {
+    if ((result === "ERR") === expected.failing.includes(name)) continue;
+    failures.push(`${text} should ${result === "ERR" ? "not " : ""}give ERR.`);
+  }
+  if (dacChanged !== expected.dacChanges) failures.push(`The DAC should ${dacChanged ? "not " : ""}have changed.`);
+  return { calls, cells, dacChanged, failures };
+}

@@ -1,0 +1,29 @@
+/** Both count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A mistake in a script, found while it is parsed or while it runs. */
+export class ScriptError extends Error implements Position {
+  override readonly name = "ScriptError";
+  readonly line: number;
+  readonly column: number;
+  /** The message without the position. */
+  readonly reason: string;
+
+  constructor(reason: string, { line, column }: Position) {
+    super(`Line ${line}, column ${column}: ${reason}`);
+    this.line = line;
+    this.column = column;
+    this.reason = reason;
+  }
+}
+
+/** A mistake found by code that does not know the position. The interpreter adds it. */
+export class Fault extends Error {}
+
+/** Text from the script, short enough for a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+}

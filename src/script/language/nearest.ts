@@ -1,0 +1,32 @@
+/** Edits from one word to the other: insertions, deletions, replacements and swaps of neighbours. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+      }
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}
+
+const LONGEST_COMPARED = 40;
+
+/** The known name that is spelled most like `name`, unless half of it would have to change. */
+export function nearestName(name: string, known: Iterable<string>): string | undefined {
+  const fold = (word: string): string => word.slice(0, LONGEST_COMPARED).toLowerCase();
+  const wanted = fold(name);
+  let nearest: string | undefined;
+  let least = Math.floor(wanted.length / 2) + 1;
+  for (const candidate of known) {
+    const edits = distance(wanted, fold(candidate));
+    // Between equals, the one in the same letter case.
+    const score = edits + (candidate[0] === name[0] ? 0 : 0.5);
+    if (score < least) [nearest, least] = [candidate, score];
+  }
+  return nearest;
+}
