@@ -36,12 +36,10 @@ function setBackground(win: Window, background: Cell): number {
 }
 
 /** A cell does not know which part of its rendition came from the background, so what matches the old one goes. */
-function onNewBackground({ code, attrs, pair }: Cell, old: Cell, next: Cell): Cell {
-  return makeCell(
-    code === old.code ? next.code : code,
-    (pair === 0 ? 0 : attrs & ~old.attrs) | next.attrs,
-    pair === 0 || pair === old.pair ? next.pair : pair,
-  );
+function onNewBackground(cell: Cell, old: Cell, next: Cell): Cell {
+  if (sameCell(cell, old)) return next;
+  const { code, attrs, pair } = cell;
+  return makeCell(code, (attrs & ~old.attrs) | next.attrs, pair === 0 || pair === old.pair ? next.pair : pair);
 }
 
 function applyBackground(win: Window, ch: Character): number {

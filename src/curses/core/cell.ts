@@ -33,7 +33,7 @@ export function pairIn(attrs: number): number {
 
 /** A cell whose A_COLOR bits follow `pair` as far as they can. */
 export function makeCell(code: number, attrs: number, pair: number): Cell {
-  return { code, attrs: (attrs & A_ATTRIBUTES & ~A_COLOR) | pairBits(pair), pair };
+  return { code, attrs: (attrs & A_ATTRIBUTES & ~A_COLOR) | pairBits(Math.min(pair, A_COLOR >> PAIR_SHIFT)), pair };
 }
 
 export function toCell(ch: Character, { pairMask }: Dialect): Cell {
