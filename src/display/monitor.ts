@@ -14,8 +14,6 @@ export interface MonitorOptions {
   glow?: boolean;
   /** Needs WebGL; without it the picture stays flat. */
   curvature?: boolean;
-  /** Width over height: 4/3 unless given. */
-  aspectRatio?: number;
   /**
    * Called before each frame that the monitor drives, at the start of vertical retrace, with the frame's length.
    * It may write to the card and move the beam, short of the next retrace. The monitor then finishes the frame.
@@ -24,7 +22,10 @@ export interface MonitorOptions {
 }
 
 /** Size containment keeps the canvas's pixels out of the layout that decides how many it needs. */
-const CANVAS_STYLE = "display: block; width: 100%; background: black; contain: size; contain-intrinsic-width: 720px";
+const CANVAS_STYLE = "display: block; width: 100%; aspect-ratio: 4/3; contain: size; contain-intrinsic-width: 720px";
+
+/** A card on several monitors is driven by one and followed by the rest, or it would run too fast. */
+const driven = new WeakSet<Vga>();
 
 /** Shows a card on a canvas that fills the width of its parent. */
 export class Monitor {
@@ -39,7 +40,6 @@ export class Monitor {
   #vga: Vga;
   #follow: boolean;
   #paused: boolean;
-  #aspectRatio = 0;
   readonly #picture = new Picture();
   readonly #clock = new FrameClock();
   readonly #observer = new ResizeObserver((entries) => {
@@ -49,7 +49,8 @@ export class Monitor {
   #tube: Tube | undefined;
   /** What the canvas was last drawn with, until the picture changes. */
   #drawn: View | undefined;
-  #unfollow: (() => void) | undefined;
+  #driving = false;
+  #disconnect: (() => void) | undefined;
   #request = 0;
   readonly #life = new AbortController();
 
@@ -62,7 +63,6 @@ export class Monitor {
     this.curvature = options.curvature ?? false;
     this.beforeFrame = options.beforeFrame;
     this.canvas.style.cssText = CANVAS_STYLE;
-    this.aspectRatio = options.aspectRatio ?? 4 / 3;
     this.vga = vga;
     this.#observer.observe(this.canvas);
     // When the GPU restarts, even 2D canvases come back blank.
@@ -102,16 +102,11 @@ export class Monitor {
     this.#connect();
   }
 
-  get aspectRatio(): number {
-    return this.#aspectRatio;
-  }
-
-  set aspectRatio(ratio: number) {
-    if (!Number.isFinite(ratio) || ratio <= 0) {
-      throw new RangeError(`The aspect ratio must be a number above zero, not ${ratio}.`);
-    }
-    this.#aspectRatio = ratio;
-    this.canvas.style.aspectRatio = String(ratio);
+  /** Brings the canvas up to date now, without waiting for the display. A driven card moves on by a frame. */
+  refresh(): void {
+    if (!this.#tube) return;
+    if (this.#driving) this.#drive(1, this.#vga.inspect.layout().frameRate);
+    this.#draw();
   }
 
   /** The dot under a pointer event, as `vga.inspect.cellAt` takes it, or undefined beside the picture. */
@@ -129,10 +124,9 @@ export class Monitor {
     this.#life.abort();
     cancelAnimationFrame(this.#request);
     this.#observer.disconnect();
-    this.#unfollow?.();
+    this.#release();
     this.#tube?.destroy();
     this.#tube = undefined;
-    this.#picture.forget();
     this.canvas.remove();
     // Safari frees a canvas's pixels long after it is unreachable, unless it shrinks.
     for (const canvas of [this.canvas, this.#picture.canvas]) Object.assign(canvas, { width: 1, height: 1 });
@@ -149,26 +143,36 @@ export class Monitor {
     this.#tube = tube;
     this.#box = this.canvas.getBoundingClientRect();
     this.#request = requestAnimationFrame(this.#tick);
-    if (!this.#follow) this.#drive(1, this.#vga.inspect.layout().frameRate);
-    this.#draw();
+    this.refresh();
   }
 
   #connect(): void {
     if (this.#life.signal.aborted) return;
     const vga = this.#vga;
-    this.#unfollow?.();
-    this.#picture.forget();
-    if (!this.#follow) return;
-    this.#unfollow = vga.on("frame", (frame) => {
+    this.#release();
+    this.#driving = !this.#follow && !driven.has(vga);
+    if (this.#driving) {
+      driven.add(vga);
+      this.#disconnect = () => driven.delete(vga);
+      return;
+    }
+    this.#disconnect = vga.on("frame", (frame) => {
       if (!this.#paused || wasLit(vga)) this.#take(frame);
     });
-    // The emulator may be stopped, with no frame to come.
+    // The card may be stopped, with no frame to come.
     this.#take(litCopy(vga).nextFrame());
+  }
+
+  #release(): void {
+    this.#disconnect?.();
+    this.#disconnect = undefined;
+    this.#picture.forget();
   }
 
   readonly #tick = (now: number): void => {
     this.#request = requestAnimationFrame(this.#tick);
-    if (!this.#follow) {
+    if (!this.#follow && !driven.has(this.#vga)) this.#connect();
+    if (this.#driving) {
       const { frameRate } = this.#vga.inspect.layout();
       this.#drive(this.#clock.tick(now, frameRate), frameRate);
     }

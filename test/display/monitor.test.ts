@@ -172,6 +172,31 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
       expect(seen).toEqual(["000000", "AA5500"]);
     });
 
+    it("drives a card once, however many monitors show it", async () => {
+      const page = await stepped();
+      const seen = await page.evaluate(async () => {
+        const first = await kit.show();
+        const { vga, canvas } = await kit.show({}, first.vga);
+        const second = () => {
+          kit.display.run(2);
+          const start = vga.inspect.beam().frames;
+          const phases = new Set();
+          for (let tenth = 0; tenth < 10; tenth++) {
+            kit.display.run(6);
+            phases.add(kit.cell(canvas, 2));
+          }
+          return [Math.round((vga.inspect.beam().frames - start) / 10), phases.size];
+        };
+        const together = second();
+        first.monitor.destroy();
+        return [together, second()];
+      });
+      expect(seen).toEqual([
+        [7, 2],
+        [7, 2],
+      ]);
+    });
+
     it("finds the dot under a pointer, inside the border", async () => {
       const page = await stepped();
       const dots = await page.evaluate(async () => {

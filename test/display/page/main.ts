@@ -1,5 +1,5 @@
 // Runs in the page: what the tests call there, as `kit`.
-import { Monitor, type MonitorOptions } from "../../../src/display/index.js";
+import { Monitor, type MonitorOptions, type VgaScreen } from "../../../src/display/index.js";
 import { Bios, Vga } from "../../../src/vga/index.js";
 import { colorAt, countDrawing, display } from "./instruments.js";
 
@@ -35,6 +35,31 @@ async function until(condition: () => unknown): Promise<void> {
   }
 }
 
+/** Refreshes the display with a task in between, in which scripts wake. */
+async function runSlowly(refreshes: number): Promise<void> {
+  let left = refreshes;
+  await until(() => left-- === 0);
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+function addScreen(attributes: Record<string, string>): VgaScreen {
+  const screen = document.createElement("vga-screen");
+  for (const [name, value] of Object.entries(attributes)) screen.setAttribute(name, value);
+  return document.body.appendChild(screen);
+}
+
+/** "load", or the message of the error. */
+function outcome(screen: Element): Promise<string> {
+  return new Promise((resolve) => {
+    screen.addEventListener("load", () => resolve("load"));
+    screen.addEventListener("error", (event) => resolve((event as ErrorEvent).message));
+  });
+}
+
+function screenCell(screen: Element, column: number): string {
+  return cell(screen.shadowRoot?.querySelector("canvas") as HTMLCanvasElement, column);
+}
+
 const contexts: WebGL2RenderingContext[] = [];
 HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.getContext, {
   apply(getContext, canvas, values) {
@@ -44,7 +69,23 @@ HTMLCanvasElement.prototype.getContext = new Proxy(HTMLCanvasElement.prototype.g
   },
 });
 
-const kit = { Bios, Monitor, Vga, cell, colorAt, contexts, countDrawing, display, sampleCard, show, until };
+const kit = {
+  Bios,
+  Monitor,
+  Vga,
+  cell,
+  colorAt,
+  contexts,
+  countDrawing,
+  display,
+  sampleCard,
+  show,
+  until,
+  runSlowly,
+  addScreen,
+  outcome,
+  screenCell,
+};
 Object.assign(window, { kit });
 
 export type Kit = typeof kit;

@@ -1,0 +1,22 @@
+import { checkLimit } from "../../art/limits.js";
+
+export interface Download {
+  src: string;
+  /** Without the folders, the query and the fragment. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+export async function download(src: string, signal: AbortSignal): Promise<Download> {
+  const response = await fetch(src, { signal }).catch((cause: unknown) => {
+    throw new Error("The request failed. The server is out of reach, or CORS or a CSP forbids it.", { cause });
+  });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  // Many servers answer for a missing file with their front page.
+  if (response.headers.get("Content-Type")?.startsWith("text/html")) {
+    throw new Error("The server sent a web page in place of the file.");
+  }
+  checkLimit("bytes", Number(response.headers.get("Content-Length")));
+  const name = new URL(src, document.baseURI).pathname.split("/").at(-1) ?? "";
+  return { src, name, bytes: new Uint8Array(await response.arrayBuffer()) };
+}

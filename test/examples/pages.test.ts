@@ -1,0 +1,67 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Locator } from "playwright-core";
+import { createServer, type ViteDevServer } from "vite";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { useBrowser } from "../display/browser.js";
+import { CHROMIUM } from "../support/chromium.js";
+import { describeNeeding } from "../support/needs.js";
+import { ROMS, SEABIOS } from "../v86/pc.js";
+
+/** Waits on the colours that a canvas holds. */
+function colorsOf(canvas: Locator) {
+  const read = () =>
+    canvas.evaluate((canvas: HTMLCanvasElement) => {
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+      copy.drawImage(canvas, 0, 0);
+      const pixels = new Set(new Uint32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer));
+      const hex = (pixel) => [0, 8, 16].map((shift) => ((pixel >> shift) & 0xff).toString(16).padStart(2, "0"));
+      return [...pixels].map((pixel) => hex(pixel).join("").toUpperCase()).sort();
+    });
+  return expect.poll(read, { timeout: 120_000 });
+}
+
+describeNeeding({ ...CHROMIUM, ...SEABIOS }, "the example pages, as npm start serves them", () => {
+  const open = useBrowser(false);
+  let server: ViteDevServer;
+  const url = (path: string) => `${server.resolvedUrls?.local[0]}examples/${path}`;
+  beforeAll(async () => {
+    const cacheDir = mkdtempSync(join(tmpdir(), "vgacurses-"));
+    server = await createServer({ cacheDir, logLevel: "error", server: { host: "127.0.0.1", port: 0, watch: null } });
+    await server.listen();
+  });
+  afterAll(async () => {
+    await server.close();
+    rmSync(server.config.cacheDir, { recursive: true, force: true });
+  });
+
+  it("embeds a script and a piece of art in ten lines, which the manual quotes", async () => {
+    const html = readFileSync("examples/embed/index.html", "utf8");
+    expect(html.trimEnd().split("\n")).toHaveLength(10);
+    expect(readFileSync("docs/embedding.md", "utf8")).toContain(html);
+    const page = await open(url("embed/"));
+    await colorsOf(page.locator("canvas").first()).toEqual(["000000", "AA5500", "FFFF55"]);
+    await colorsOf(page.locator("canvas").last()).toContain("FFFF55");
+    expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
+  it("boots v86, swaps the card, and shows v86's canvas in a graphics mode", async () => {
+    const page = await open(url("v86/"));
+    const text = page.locator("vga-screen canvas");
+    await page.locator("#roms").setInputFiles(ROMS[0]);
+    await page.getByText("Choose both files at once.").waitFor();
+    await page.locator("#roms").setInputFiles(ROMS);
+    await colorsOf(text).toEqual(["000000", "0000AA", "FFFF55"]);
+    await page.locator("#card").selectOption("paradise");
+    await colorsOf(text).toEqual(["000000", "AA5500", "FFFF55"]);
+    await colorsOf(text).toEqual(["000000", "AA5500"]);
+
+    await page.keyboard.press("g");
+    await text.waitFor({ state: "hidden" });
+    await colorsOf(page.locator("#graphics canvas")).toHaveLength(20);
+    await page.keyboard.press("t");
+    await page.locator("#graphics").waitFor({ state: "hidden" });
+    await colorsOf(text).toEqual(["000000", "AA5500", "FFFF55"]);
+  });
+});
