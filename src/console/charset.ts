@@ -11,12 +11,13 @@ const BORROWERS = [
 /** U+F000 to U+F0FF name the glyphs directly. */
 export const DIRECT_TO_FONT = 0xf000;
 
-const GLYPHS = new Map<number, number>();
+const GLYPHS = new Int16Array(0x1_0000).fill(-1);
 for (let glyph = 0; glyph < CP437.length; glyph++) {
-  GLYPHS.set(CP437.charCodeAt(glyph), glyph).set(DIRECT_TO_FONT + glyph, glyph);
+  GLYPHS[CP437.charCodeAt(glyph)] = glyph;
+  GLYPHS[DIRECT_TO_FONT + glyph] = glyph;
 }
 for (const [lender, ...borrowers] of BORROWERS) {
-  for (const borrower of borrowers) GLYPHS.set(borrower.charCodeAt(0), CP437.indexOf(lender));
+  for (const borrower of borrowers) GLYPHS[borrower.charCodeAt(0)] = CP437.indexOf(lender);
 }
 
 /** The console shows this glyph, a small square, for a character that the font lacks. */
@@ -24,7 +25,7 @@ export const REPLACEMENT_GLYPH = 0xfe;
 
 /** The code page 437 glyph for a Unicode code point, or -1. Control characters have none. */
 export function glyphOf(codePoint: number): number {
-  return GLYPHS.get(codePoint) ?? -1;
+  return GLYPHS[codePoint] ?? -1;
 }
 
 const VT100_CODES = "+,-.0_`abcdefghijklmnopqrstuvwxyz{|}~";

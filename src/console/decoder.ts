@@ -37,9 +37,12 @@ export interface Designations {
 }
 
 export interface GlyphSink {
-  put(glyph: number): void;
-  putRun(glyphs: Uint8Array, from: number, to: number): void;
+  print(glyphs: Uint8Array, count: number): void;
 }
+
+/** Text is decoded this many bytes at a time, into one buffer that every console shares. No byte gives over two glyphs. */
+const BATCH = 1024;
+const glyphs = new Uint8Array(BATCH * 2);
 
 export class Decoder {
   utf8 = true;
@@ -78,50 +81,58 @@ export class Decoder {
     this.#meta = font > 1 ? HIGH_BIT : 0;
   }
 
-  /** Puts the glyphs from `from` on, and returns the index of the first control. */
+  /** Prints the text that starts at `from`, and returns the index of the first control. */
   decode(bytes: Uint8Array, from: number, sink: GlyphSink): number {
-    return this.utf8 && !this.showControls ? this.#decodeUtf8(bytes, from, sink) : this.#decodeSet(bytes, from, sink);
+    const unicode = this.utf8 && !this.showControls;
+    // Most often one sequence follows another, with no text between.
+    if (unicode && bytes[from] < SPACE && this.#reader.owed === 0) return from;
+    for (let at = from; ; ) {
+      const end = Math.min(at + BATCH, bytes.length);
+      at = unicode ? this.#decodeUtf8(bytes, at, end, sink) : this.#decodeSet(bytes, at, end, sink);
+      if (at < end || at === bytes.length) return at;
+    }
   }
 
-  #decodeUtf8(bytes: Uint8Array, from: number, sink: GlyphSink): number {
+  #decodeUtf8(bytes: Uint8Array, from: number, end: number, sink: GlyphSink): number {
     const reader = this.#reader;
-    for (let at = from; at < bytes.length; at++) {
+    let count = 0;
+    let at = from;
+    for (; at < end; at++) {
       const byte = bytes[at];
       if (reader.owed > 0 && !isContinuation(byte)) {
         reader.owed = 0;
-        sink.put(REPLACEMENT_GLYPH);
+        glyphs[count++] = REPLACEMENT_GLYPH;
       }
-      if (byte < SPACE || byte === DEL) return at;
-      if (byte < HIGH_BIT) {
-        // Printable ASCII is its own glyph.
-        const first = at;
-        while (at + 1 < bytes.length && bytes[at + 1] >= SPACE && bytes[at + 1] < DEL) at++;
-        sink.putRun(bytes, first, at + 1);
+      if (byte < DEL) {
+        if (byte < SPACE) break;
+        glyphs[count++] = byte;
         continue;
       }
+      if (byte === DEL) break;
       const codePoint = reader.push(byte);
+      if (codePoint === INCOMPLETE) continue;
       // The last byte of U+009B is 9Bh, so the parser finds its control there.
-      if (codePoint === CSI) return at;
-      if (codePoint !== INCOMPLETE) putCharacter(codePoint, sink);
+      if (codePoint === CSI) break;
+      const glyph = glyphOf(codePoint);
+      const cells = glyph < 0 ? cellsFor(codePoint) : 1;
+      if (cells > 0) glyphs[count++] = glyph < 0 ? REPLACEMENT_GLYPH : glyph;
+      if (cells > 1) glyphs[count++] = SPACE;
     }
-    return bytes.length;
+    sink.print(glyphs, count);
+    return at;
   }
 
-  #decodeSet(bytes: Uint8Array, from: number, sink: GlyphSink): number {
+  #decodeSet(bytes: Uint8Array, from: number, end: number, sink: GlyphSink): number {
     const controls = this.showControls ? VITAL_CONTROLS : USUAL_CONTROLS;
-    for (let at = from; at < bytes.length; at++) {
+    let count = 0;
+    let at = from;
+    for (; at < end; at++) {
       const byte = bytes[at];
-      if (byte < SPACE ? (controls >> byte) & 1 : byte === CSI || (byte === DEL && !this.showControls)) return at;
+      if (byte < SPACE ? (controls >> byte) & 1 : byte === CSI || (byte === DEL && !this.showControls)) break;
       const glyph = this.#set[byte | this.#meta];
-      if (glyph !== UNPRINTABLE) sink.put(glyph < 0 ? byte : glyph);
+      if (glyph !== UNPRINTABLE) glyphs[count++] = glyph < 0 ? byte : glyph;
     }
-    return bytes.length;
+    sink.print(glyphs, count);
+    return at;
   }
-}
-
-function putCharacter(codePoint: number, sink: GlyphSink): void {
-  const glyph = glyphOf(codePoint);
-  const cells = glyph < 0 ? cellsFor(codePoint) : 1;
-  if (cells > 0) sink.put(glyph < 0 ? REPLACEMENT_GLYPH : glyph);
-  if (cells > 1) sink.put(SPACE);
 }

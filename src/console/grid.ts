@@ -13,6 +13,11 @@ export function cellStyle(attribute: number, ink: Ink): number {
   return (ink << INK_SHIFT) | HELD | (attribute << 8);
 }
 
+/** The BIOS's `Page` would do, but a write that fills the screen is slower through it. */
+function addressOf({ base, start, stride, capacity }: TextScreen, row: number, column: number): number {
+  return base + ((start + row * stride + column) & (capacity - 1)) * 2;
+}
+
 export class Grid {
   readonly columns: number;
   readonly rows: number;
@@ -32,13 +37,8 @@ export class Grid {
     this.#held = new Uint8Array(this.rows);
   }
 
-  set(row: number, column: number, cell: number): void {
-    this.#cells[row * this.columns + column] = cell;
-    this.#held[row] |= ROW.some;
-  }
-
   /** Sets a cell for each of the glyphs from `from` up to `to`, which must fit in the row. */
-  setRun(row: number, column: number, style: number, glyphs: Uint8Array, from: number, to: number): void {
+  write(row: number, column: number, style: number, glyphs: Uint8Array, from: number, to: number): void {
     const cells = this.#cells;
     const offset = row * this.columns + column - from;
     for (let at = from; at < to; at++) cells[offset + at] = style | glyphs[at];
@@ -84,24 +84,24 @@ export class Grid {
   }
 
   #readRow(row: number): void {
-    const { columns, base, start, stride, capacity } = this.screen;
+    const { columns, screen } = this;
     const bus = this.#bus;
     const cells = this.#cells;
     for (let column = 0, at = row * columns; column < columns; column++, at++) {
       if (cells[at] & HELD) continue;
-      const address = base + ((start + row * stride + column) & (capacity - 1)) * 2;
+      const address = addressOf(screen, row, column);
       cells[at] = (cells[at] & ~0xffff) | HELD | (bus.readMemory(address + 1) << 8) | bus.readMemory(address);
     }
   }
 
   #writeRow(row: number): void {
-    const { columns, base, start, stride, capacity } = this.screen;
+    const { columns, screen } = this;
     const bus = this.#bus;
     const cells = this.#cells;
     for (let column = 0, at = row * columns; column < columns; column++, at++) {
       const cell = cells[at];
       if (!(cell & HELD)) continue;
-      const address = base + ((start + row * stride + column) & (capacity - 1)) * 2;
+      const address = addressOf(screen, row, column);
       bus.writeMemory(address, cell & 0xff);
       bus.writeMemory(address + 1, (cell >> 8) & 0xff);
       cells[at] = cell & ~HELD;

@@ -98,7 +98,13 @@ export class Parser {
     for (let at = 0; at < bytes.length; at++) {
       if (state === STATE.ground) {
         at = this.#actions.text(bytes, at);
-      } else if (state === STATE.csiEntry || state === STATE.csiParameters) {
+        // Nearly every sequence starts so, and taking both bytes here saves time.
+        if (at + 1 < bytes.length && bytes[at] === C0.escape && bytes[at + 1] === LEFT_BRACKET) {
+          state = this.#startCsi();
+          at += 2;
+        }
+      }
+      if (state === STATE.csiEntry || state === STATE.csiParameters) {
         const end = this.#readNumbers(bytes, at);
         if (end > at) state = STATE.csiParameters;
         at = end;

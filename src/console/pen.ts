@@ -5,37 +5,55 @@ import { attributeByte, STAND_INS, type StandIns } from "./rendition.js";
 
 const KEPT_BY_ERASING = INK.foreground | INK.background | INK.brightBackground | INK.blink;
 
+interface Settings extends StandIns {
+  mono: boolean;
+  /** DECSCNM. */
+  reverseScreen: boolean;
+}
+
 export class Pen {
   ink: Ink = PLAIN_INK;
   /** What SGR 0 brings back. It and the stand-ins outlast a reset of the terminal. */
   defaultInk: Ink = PLAIN_INK;
-  readonly standIns: StandIns = { ...STAND_INS };
-  mono = false;
-  /** DECSCNM. */
-  reverseScreen = false;
-  /** The style of text. `update` makes it follow the fields above. */
+  readonly #settings: Settings = { ...STAND_INS, mono: false, reverseScreen: false };
+  /** The style of text. */
   style = 0;
+  /** By ink, or 0 where not yet worked out. */
+  readonly #styles = new Int32Array(INK.all + 1);
+
+  get settings(): Readonly<Settings> {
+    return this.#settings;
+  }
 
   get erasingStyle(): number {
     return this.#styleOf(this.ink & KEPT_BY_ERASING);
   }
 
-  update(ink: Ink = this.ink): void {
+  dip(ink: Ink): void {
     this.ink = ink;
     this.style = this.#styleOf(ink);
+  }
+
+  /** Changes how ink shows. */
+  configure(settings: Partial<Settings>): void {
+    Object.assign(this.#settings, settings);
+    this.#styles.fill(0);
+    this.dip(this.ink);
   }
 
   /** `setterm --store`. The attribute byte becomes the default colours, bright and blink bits included. */
   storeDefault(): void {
     this.defaultInk = this.#attributeOf(this.ink);
-    this.update(this.defaultInk);
+    this.dip(this.defaultInk);
   }
 
   #attributeOf(ink: Ink): number {
-    return attributeByte(renditionOf(this.reverseScreen ? ink ^ INK.reverse : ink), this.mono, this.standIns);
+    const settings = this.#settings;
+    return attributeByte(renditionOf(settings.reverseScreen ? ink ^ INK.reverse : ink), settings.mono, settings);
   }
 
   #styleOf(ink: Ink): number {
-    return cellStyle(this.#attributeOf(ink), ink);
+    this.#styles[ink] ||= cellStyle(this.#attributeOf(ink), ink);
+    return this.#styles[ink];
   }
 }

@@ -113,8 +113,7 @@ function switchModes(modes: Table<number, ModeSwitch>, on: boolean): CsiCommand 
 
 function standInFor(effect: "underline" | "dim"): CsiCommand {
   return ({ pen }, { values }) => {
-    if (values[1] < PALETTE_SIZE) pen.standIns[effect] = vgaColor(values[1]);
-    pen.update();
+    if (values[1] < PALETTE_SIZE) pen.configure({ [effect]: vgaColor(values[1]) });
   };
 }
 

@@ -100,5 +100,5 @@ export function selectGraphicRendition({ pen, decoder }: Terminal, { values, cou
     }
     if (next) ink = (ink & ~next.mask) | ((next.bits ?? pen.defaultInk) & next.mask);
   }
-  pen.update(ink);
+  pen.dip(ink);
 }

@@ -60,19 +60,19 @@ export class Terminal {
 
   constructor(grid: Grid) {
     this.grid = grid;
-    this.pen.mono = grid.screen.mono;
+    this.pen.configure({ mono: grid.screen.mono });
     this.reset();
   }
 
-  /** Leaves the screen as it is. */
+  /** Does not clear the screen. */
   reset(): void {
     const { pen } = this;
     this.decoder = new Decoder();
     this.modes = { ...DEFAULT_MODES };
     this.bell = { ...DEFAULT_BELL };
     this.cursorType = CURSOR_SIZE.underline;
-    pen.reverseScreen = false;
-    pen.update(pen.defaultInk);
+    this.setReverseScreen(false);
+    pen.dip(pen.defaultInk);
     this.tabStops.fill(0);
     for (let column = 0; column < MAX_COLUMNS; column += TAB_WIDTH) this.tabStops[column] = 1;
     this.setRegion(0, this.grid.rows);
@@ -82,28 +82,22 @@ export class Terminal {
   /** For when the card has changed mode. */
   replaceGrid(grid: Grid): void {
     this.grid = grid;
-    this.pen.mono = grid.screen.mono;
-    this.pen.update();
+    this.pen.configure({ mono: grid.screen.mono });
     this.setRegion(0, grid.rows);
   }
 
-  put(glyph: number): void {
-    if (this.#wrapPending) this.newLine();
-    if (this.modes.insert) this.slideCells(1);
-    this.grid.set(this.row, this.column, this.pen.style | glyph);
-    if (this.column < this.grid.columns - 1) this.column++;
-    else this.#wrapPending = this.modes.autoWrap;
-  }
-
-  /** The same as `put` for each glyph, and quicker where they need no wrap. */
-  putRun(glyphs: Uint8Array, from: number, to: number): void {
-    for (let at = from; at < to; ) {
-      const room = this.modes.insert || this.#wrapPending ? 0 : this.grid.columns - 1 - this.column;
-      const end = Math.min(to, at + room);
-      this.grid.setRun(this.row, this.column, this.pen.style, glyphs, at, end);
-      this.column += end - at;
-      if (end < to) this.put(glyphs[end]);
-      at = end + 1;
+  print(glyphs: Uint8Array, count: number): void {
+    const { columns } = this.grid;
+    for (let at = 0; at < count; ) {
+      if (this.#wrapPending) this.newLine();
+      const length = Math.min(count - at, columns - this.column);
+      if (this.modes.insert) this.slideCells(length);
+      this.grid.write(this.row, this.column, this.pen.style, glyphs, at, at + length);
+      at += length;
+      this.column += length;
+      if (this.column < columns) return;
+      this.column--;
+      this.#wrapPending = this.modes.autoWrap;
     }
   }
 
@@ -189,10 +183,9 @@ export class Terminal {
 
   setReverseScreen(reverse: boolean): void {
     const { pen } = this;
-    if (reverse === pen.reverseScreen) return;
-    pen.reverseScreen = reverse;
-    pen.update();
-    this.grid.recolor(pen.mono ? invertMono : swapHues);
+    if (reverse === pen.settings.reverseScreen) return;
+    pen.configure({ reverseScreen: reverse });
+    this.grid.recolor(pen.settings.mono ? invertMono : swapHues);
   }
 
   saveCursor(): void {
@@ -204,7 +197,7 @@ export class Terminal {
     const { row, column, ink, designations } = this.#saved;
     this.moveTo(row, column);
     this.decoder.designations = designations;
-    this.pen.update(ink);
+    this.pen.dip(ink);
   }
 
   get #blank(): number {

@@ -1,0 +1,70 @@
+import { describe, expect, it } from "vitest";
+import { PLAIN } from "../../src/console/rendition.js";
+import { lines, openConsole } from "./support.js";
+
+describe("the listeners", () => {
+  it("hear the bell as setterm tuned it, and not the one that ends a title", () => {
+    const bells: number[][] = [];
+    const { tty } = openConsole({ onBell: (...tone) => bells.push(tone) });
+    tty.write("\x07\x1b]0;title\x07\x1b[10;440]\x1b[11;50]\x07\x1b[11;0]\x07\x1b[11;2000]\x07\x1b[11]\x07\x1bc\x07");
+    expect(bells).toEqual([
+      [750, 125],
+      [440, 50],
+      [440, 125],
+      [750, 125],
+    ]);
+  });
+
+  it("find the card up to date, and may write", () => {
+    const seen: string[][] = [];
+    const { vga, tty } = openConsole({
+      onReply(text) {
+        seen.push(lines(vga));
+        tty.write(text.slice(1));
+      },
+    });
+    tty.write("a\x1b[6nb\x1b[5nc");
+    expect(seen).toEqual([["abc"], ["abc[1;2R"]]);
+    expect(lines(vga)).toEqual(["abc[1;2R[0n"]);
+  });
+
+  it("lose no text by throwing", () => {
+    const { vga, tty } = openConsole({
+      onBell() {
+        throw new Error("no speaker");
+      },
+    });
+    expect(() => tty.write("a\x07b\x1b[")).toThrow("no speaker");
+    tty.write("Cc");
+    expect(lines(vga)).toEqual(["ab c"]);
+  });
+});
+
+describe("what the program asked for", () => {
+  it("includes the cursor-key mode, until a reset", () => {
+    const { tty } = openConsole();
+    tty.write("\x1b[?1h");
+    expect(tty.applicationCursorKeys).toBe(true);
+    tty.write("\x1bc");
+    expect(tty.applicationCursorKeys).toBe(false);
+  });
+
+  it("includes a redefined colour, but not a reset of the palette", () => {
+    const { tty } = openConsole();
+    tty.write("\x1b]R");
+    expect(tty.paletteRequested).toBe(false);
+    tty.write("\x1b]P1ff0000");
+    expect(tty.paletteRequested).toBe(true);
+  });
+
+  it("stays with each cell as it moves", () => {
+    const { vga, tty } = openConsole();
+    tty.write("\x1b[25H\x1b[3;4;33;103mx\x1b[K");
+    tty.write("\x1b[m\r\x1b[2@\n");
+    expect(vga.inspect.cell(23, 2).attribute).toBe(0x62);
+    expect(tty.renditionAt(23, 2)).toEqual({ ...PLAIN, foreground: 6, background: 14, italic: true, underline: true });
+    expect(tty.renditionAt(23, 3)).toEqual({ ...PLAIN, foreground: 6, background: 14 });
+    expect(tty.renditionAt(0, 0)).toEqual(PLAIN);
+    expect(() => tty.renditionAt(25, 0)).toThrow("row must be a whole number from 0 to 24");
+  });
+});
