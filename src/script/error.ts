@@ -23,6 +23,12 @@ export class ScriptError extends Error implements Position {
 /** A mistake found by code that does not know the position. The interpreter adds it. */
 export class Fault extends Error {}
 
+export function wrongCount(name: string, parameters: readonly string[], given: number, at: Position): ScriptError {
+  const takes = parameters.at(-1) === "..." ? `at least ${parameters.length - 1}` : `${parameters.length}`;
+  const noun = /\b1$/.test(takes) ? "argument" : "arguments";
+  return new ScriptError(`${name}(${parameters.join(", ")}) takes ${takes} ${noun}, not ${given}.`, at);
+}
+
 /** Text from the script, short enough for a message. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);

@@ -1,5 +1,5 @@
 // Parses expressions.
-import { quote, ScriptError } from "../error.js";
+import { quote, ScriptError, wrongCount } from "../error.js";
 import type { Token } from "./lexer.js";
 import { bytesOf, characterOf, integerOf } from "./literals.js";
 import {
@@ -47,7 +47,7 @@ function checkArguments({ name, parameters, variadic }: Signature, values: reado
   const needed = parameters.filter(({ optional }) => !optional).length;
   if (values.length < needed || (values.length > parameters.length && !variadic)) {
     const names = [...parameters.map((parameter) => parameter.name), ...(variadic ? ["..."] : [])];
-    throw new ScriptError(`${name}(${names.join(", ")}) is given ${values.length} here.`, at);
+    throw wrongCount(name, names, values.length, at);
   }
   for (const [n, parameter] of parameters.slice(0, values.length).entries()) {
     checkAssignable(parameter.type, values[n], `The argument ${parameter.name} of ${name}`);

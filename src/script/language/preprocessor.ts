@@ -1,5 +1,5 @@
 // #define, #undef and plain conditions. #include and #pragma lines are passed over.
-import { quote, ScriptError } from "../error.js";
+import { quote, ScriptError, wrongCount } from "../error.js";
 import { LIMITS } from "../limits.js";
 import { type Token, tokenLines } from "./lexer.js";
 
@@ -111,9 +111,7 @@ export class Preprocessor {
       if (within.length > LIMITS.nesting) throw new ScriptError("Macros are nested too deeply.", use);
       const { parameters = [], body } = macro;
       const { lists, close } = macro.parameters ? argumentsAt(tokens, at + 1) : { lists: [], close: at };
-      if (lists.length !== parameters.length) {
-        throw new ScriptError(`${use.text}(${parameters.join(", ")}) is given ${lists.length} here.`, use);
-      }
+      if (lists.length !== parameters.length) throw wrongCount(use.text, parameters, lists.length, use);
       this.#count(close - at, use);
       const values = new Map(lists.map((list, n) => [parameters[n], this.#expand(list, [...within, ""])]));
       // Errors and the record of calls point at the use, and not at the definition.

@@ -37,8 +37,8 @@ export class Scope {
   }
 
   unknown(name: Token): ScriptError {
-    const known = [...this.#levels.toReversed(), this.#library].flatMap((level) => [...level.keys()]);
-    const nearest = nearestName(name.text, [...known, ...this.#otherNames]);
+    const declared = this.#levels.toReversed().flatMap((level) => [...level.keys()]);
+    const nearest = nearestName(name.text, [...declared, ...this.#otherNames, ...this.#library.keys()]);
     return new ScriptError(`Unknown name ${quote(name.text)}.${nearest ? ` Did you mean ${nearest}?` : ""}`, name);
   }
 

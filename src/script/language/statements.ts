@@ -66,7 +66,9 @@ export class StatementParser {
 
   /** A declaration or an expression, with its semicolon. */
   #simple(): Statement {
-    if (startsType(this.#tokens.peek(), this.#scope)) return this.#declarations.declaration();
+    // Older programs leave out the type of main.
+    const bareMain = this.#tokens.at("main") && !this.#scope.find("main");
+    if (bareMain || startsType(this.#tokens.peek(), this.#scope)) return this.#declarations.declaration();
     const value = this.#upTo(";");
     return value ? { kind: "expression", value } : { kind: "block", body: [] };
   }

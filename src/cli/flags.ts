@@ -1,0 +1,62 @@
+// The flags that several subcommands share.
+import { InvalidArgumentError, Option } from "commander";
+import { TERM_NAMES, type TermName } from "../curses/terminals.js";
+import type { CardName, ModeOptions } from "../vga/index.js";
+import { CARD_NAMES } from "../vga/profiles.js";
+import { EXIT, Failure } from "./failure.js";
+
+/** What is left undefined follows the file, or the subcommand's default. */
+export interface MachineFlags {
+  card?: CardName;
+  term?: TermName;
+  blink?: boolean;
+}
+
+export interface ScreenFlags extends MachineFlags, Pick<ModeOptions, "rows" | "dots"> {
+  columns?: number;
+  aspect?: boolean;
+}
+
+export function machineOptions(): Option[] {
+  return [
+    new Option("--card <name>", "the VGA card").choices(CARD_NAMES),
+    new Option("--term <name>", "the terminal description").choices(TERM_NAMES),
+    new Option("--blink", "attribute bit 7 blinks, as the BIOS leaves it"),
+    new Option("--ice", "attribute bit 7 brightens the background (iCE colours)"),
+  ];
+}
+
+export function screenOptions(): Option[] {
+  return [
+    numberChoice("--dots <n>", "the width of a cell", [8, 9]),
+    new Option("--aspect", "stretch the picture as a 4:3 monitor does"),
+    new Option("--columns <n>", "the width of the screen, 40 or 80, or any width for art").argParser(wholeNumber(1)),
+    numberChoice("--rows <n>", "the height of the screen", [25, 28, 43, 50]),
+  ];
+}
+
+/** Makes one setting of --blink and --ice. */
+export function withBlink<Flags extends MachineFlags>({ ice, ...flags }: Flags & { ice?: boolean }): MachineFlags {
+  if (ice && flags.blink) throw new Failure("Give --blink or --ice, not both.", EXIT.usage);
+  return ice ? { ...flags, blink: false } : flags;
+}
+
+function numberChoice(flags: string, description: string, choices: readonly number[]): Option {
+  const option = new Option(flags, description).choices(choices.map(String));
+  const check = option.parseArg;
+  return option.argParser((text) => Number(check?.(text, "")));
+}
+
+export function wholeNumber(min: number, max: number = Number.POSITIVE_INFINITY): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min}${Number.isFinite(max) ? ` to ${max}` : ""}.`);
+  };
+}
+
+const SECONDS_IN_A_DAY = 86_400;
+
+export function seconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= SECONDS_IN_A_DAY) return Number(text);
+  throw new InvalidArgumentError(`It must be a number above 0, and at most ${SECONDS_IN_A_DAY}.`);
+}

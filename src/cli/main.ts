@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { createCommand } from "./command.js";
+import { EXIT, exitCodeOf } from "./failure.js";
+import { warn } from "./print.js";
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early. The work goes on, so the exit code still gives the result.
+  if (error.code === "EPIPE") return;
+  warn(`Cannot write to standard output: ${error.message}`);
+  process.exit(EXIT.failed);
+});
+process.stderr.on("error", () => undefined);
+
+try {
+  await createCommand().parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+  if (process.exitCode !== EXIT.ok && (error as Error).message) warn((error as Error).message);
+}

@@ -1,0 +1,58 @@
+// What `run` needs from this computer: the program, a terminal description and the pty package.
+import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import type { TermName } from "../../curses/terminals.js";
+import { EXIT, Failure } from "../failure.js";
+
+const SYSTEM_TERMINFO = ["/etc", "/lib", "/usr/share", "/usr/lib", "/usr/share/lib", "/usr/local/share"];
+/** The manual's machine, and then the description that every Linux has. */
+const DEFAULT_TERMS: readonly TermName[] = ["linux-basic", "linux"];
+const INSTALL_TERMINFO = "Install it: sudo apt-get install ncurses-term (dnf has the same package).";
+
+export function terminfoFolders({ TERMINFO, TERMINFO_DIRS = "" }: NodeJS.ProcessEnv): string[] {
+  const system = SYSTEM_TERMINFO.map((folder) => join(folder, "terminfo"));
+  return [TERMINFO ?? "", join(homedir(), ".terminfo"), ...TERMINFO_DIRS.split(":"), ...system].filter(Boolean);
+}
+
+function hasTerm(term: string, folders: readonly string[]): boolean {
+  // macOS names the subfolder by the letter's code.
+  const subfolders = [term[0], term.charCodeAt(0).toString(16)];
+  return folders.some((folder) => subfolders.some((subfolder) => existsSync(join(folder, subfolder, term))));
+}
+
+/** The description that was asked for, or the best default among those that are installed. */
+export function chooseTerm(asked: TermName | undefined, folders: readonly string[]): { term: TermName; note?: string } {
+  const candidates = asked ? [asked] : DEFAULT_TERMS;
+  const term = candidates.find((candidate) => hasTerm(candidate, folders));
+  const missing = `This computer has no terminal description "${candidates[0]}"`;
+  if (!term) throw new Failure(`${missing}. ${INSTALL_TERMINFO}`);
+  return term === candidates[0] ? { term } : { term, note: `${missing}, so TERM is ${term}. ${INSTALL_TERMINFO}` };
+}
+
+function isRunnable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Looks for the program as a shell would. The pty could only report a failure as text on the screen. */
+export function checkProgram(program: string): void {
+  const folders = (process.env.PATH ?? "/bin:/usr/bin").split(delimiter);
+  const places = program.includes("/") ? [program] : folders.map((folder) => join(folder, program));
+  const found = program ? places.filter((path) => existsSync(path)) : [];
+  if (found.length === 0) throw new Failure(`Cannot run ${program}: no such program.`, EXIT.notFound);
+  if (!found.some(isRunnable)) throw new Failure(`Cannot run ${program}: it is not executable.`, EXIT.cannotRun);
+}
+
+export async function loadPty(): Promise<typeof import("@lydell/node-pty")> {
+  if (process.platform === "win32") throw new Failure("run needs a Unix pty. On Windows, use it inside WSL.");
+  try {
+    return await import("@lydell/node-pty");
+  } catch {
+    throw new Failure("run needs the optional package @lydell/node-pty. Install it: npm install @lydell/node-pty");
+  }
+}

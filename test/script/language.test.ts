@@ -1,0 +1,128 @@
+import { describe, expect, test } from "vitest";
+import { mistake, run, shown } from "./support.js";
+
+describe("C", () => {
+  test.each([
+    ["1 + 2 * 3 - 8 / 3", "5"],
+    ["-7 / 2 * 10 + -7 % 2", "-31"],
+    ["0x1F + 017 + 0b11 + 'a' + '\\n' + '\\x01' + '\\0'", "157"],
+    ["1 << 31 >> 31", "-1"],
+    ["1u << 31 >> 31", "1"],
+    ["-1 < 1u", "0"],
+    ["(A_ITALIC | A_BOLD) >> 31", "1"],
+    ["(unsigned char)300 + (short)70000 + (char)200 + (bool)256", "4453"],
+    ["0 && 1 / 0 || 5 ? (1, 2) : 3", "2"],
+    ["2147483647 + 1", "-2147483648"],
+    ['sizeof(short) + sizeof "abc" + strlen("é")', "8"],
+    ["TRUE + FALSE + true + (NULL == 0) + KEY_F(1)", "268"],
+  ])("%s is %s", async (expression, value) => {
+    expect(await shown(`printw("%d", ${expression});`)).toBe(value);
+  });
+
+  test.each([
+    ["for (int i = 0; i < 9; i++) { if (i == 2) continue; if (i > 4) break; addch('0' + i); }", "0134"],
+    ["int n = 3; while (n--) addch('w'); do addch('d'); while (0);", "wwwd"],
+    ['int x = 2; if (x == 1) addstr("a"); else if (x == 2) addstr("b"); else addstr("c");', "b"],
+    [
+      "for (int i = 0; i < 4; i++) switch (i) { default: addch('d'); case 1: addch('1'); break; case 2: continue; }",
+      "d11d1",
+    ],
+    ['int a = 1, *p = &a; *p += 4; a <<= 1; printw("%d", a++); printw(" %d", --a);', "10 10"],
+    ["int i = 1; { int i = 2; addch('0' + i); } addch('0' + i);", "21"],
+    ['int g[2][3] = {{1, 2}, {4, 5, 6},}; printw("%d%d%d", g[0][2], g[1][2], sizeof g / sizeof g[0]);', "062"],
+    ['const char *names[] = {"ab", "cd"}; for (const char *s = names[1]; *s; s++) addch(toupper(*s));', "CD"],
+    ['char s[12] = "ab"; strcat(s, "c"); s[0]++; char t[4]; snprintf(t, sizeof t, "%s!", s); addstr(t);', "bbc"],
+    ['int f(int); printw("%d", f(10)); int f(int n) { return n < 2 ? n : f(n - 1) + f(n - 2); }', "55"],
+    ["int next(void) { static int n = 5; return n++; } next(); addch('0' + next());", "6"],
+    ['enum { A, B = 5, C }; typedef unsigned char byte; byte b = -1; printw("%d %d", C, b);', "6 255"],
+    ['int timeout = 3; void box(int n) { printw("%d", n); } box(timeout);', "3"],
+    ['addstr("a\\tb\\"\\101" /* c */ "\\u2588\\xe2\\x96\\x91"); // d', 'a       b"A█░'],
+    ['addstr("\\xb0\\xdb");', "░█"],
+    ['main() { (void) addstr("old"); }', "old"],
+    ['#define N 2\n#define MAX(a, b) \\\n ((a) > (b) ? (a) : (b))\nprintw("%d", MAX(MAX(1, N),\n 0));', "2"],
+    ["#if 0\nit's @ skipped\n#elif defined(getyx)\naddch('a');\n#else\naddch('b');\n#endif", "a"],
+    ["#define A\n#undef A\n#ifndef A\naddch('a');\n#endif", "a"],
+  ])("%s", async (source, text) => {
+    expect(await shown(source)).toBe(text);
+  });
+});
+
+describe("mistakes", () => {
+  test.each([
+    ["refresh();\n  init_piar(1, 2, 3);", '2:3 Unknown name "init_piar". Did you mean init_pair?'],
+    ["if (0) attron(a_bold);", '1:15 Unknown name "a_bold". Did you mean A_BOLD?'],
+    ["attron(COLOUR_PAIR(1));", '1:8 Unknown name "COLOUR_PAIR". Did you mean COLOR_PAIR?'],
+    ["int count;\r\n\r\ncuont++;", '3:1 Unknown name "cuont". Did you mean count?'],
+    ["whlie (1);", '1:1 Unknown name "whlie". Did you mean while?'],
+    ["for (i = 0; i < 3; i++);", '1:6 Unknown name "i". A variable needs a declaration, like "int i;".'],
+    ['addstr("a")\nrefresh();', '1:12 Expected ";" before "refresh".'],
+    ["init_pair(1, 2);", "1:1 init_pair(pair, fg, bg) takes 3 arguments, not 2."],
+    ["addstr(5);", "1:8 The argument str of addstr must be a string, not a number."],
+    [
+      "short f, b; pair_content(1, f, &b);",
+      '1:29 The argument &fg of pair_content must be a pointer, not a number. Is an "&" missing?',
+    ],
+    ['addstr("a);', '1:8 The closing " is missing on this line.'],
+    ["addstr(“a”);", '1:8 Unexpected character "“". C needs straight quotation marks.'],
+    ["refresh(); /* on\nand on", "1:12 This comment is never closed."],
+    ["int main() {\n refresh();", '1:12 This "{" is never closed.'],
+    ["napms(0.5);", '1:7 "0.5" is not a whole number of 32 bits.'],
+    ["struct point p;", "1:1 Scripts have no struct."],
+    ["break;", "1:1 This break is not inside a loop."],
+    ["#define BAD refrsh\n\n  BAD;", '3:3 Unknown name "refrsh". Did you mean refresh?'],
+    ["void f(void);\nf();", "2:1 f is declared but never defined."],
+    ["int z = 0;\nmove(1 / z, 0);", "2:8 Division by zero."],
+    ["int a[3];\nfor (int i = 0; i <= 3; i++) a[i] = i;", "2:31 This goes past the end of an array."],
+    ["int a[3], n = -1; a[n];", "1:20 Index -1 is outside an array of 3."],
+    ['char s[3]; strcpy(s, "abc");', "1:12 This goes past the end of an array."],
+    ["int *p = NULL; *p = 1;", "1:16 This uses a null pointer."],
+    ['printw("%s", 1);', '1:1 The format "%s" does not fit its values, or is too wide.'],
+  ])("%s", async (source, message) => {
+    expect(await mistake(source)).toBe(message);
+  });
+
+  test.each(["constructor", "__proto__", "toString", "eval", "globalThis", "KeyQueue"])(
+    "%s is unknown",
+    async (name) => {
+      expect(await mistake(`${name}();`)).toContain(`1:1 Unknown name "${name}".`);
+      expect(await shown(`int ${name} = 7; printw("%d", ${name});`)).toBe("7");
+    },
+  );
+
+  test("a misspelt name stops a script before its first call", async () => {
+    const calls = [];
+    await expect(run("refresh(); nope();", { onCall: (call) => calls.push(call) })).rejects.toThrow(
+      "Line 1, column 12",
+    );
+    expect(calls).toEqual([]);
+  });
+});
+
+describe("limits", () => {
+  const doubling = Array.from({ length: 40 }, (_, n) => `#define M${n + 1} M${n} M${n}\n`).join("");
+  test.each([
+    ["an endless loop", "while (1);", "steps without a wait"],
+    ["endless naps of no time", "for (;;) napms(0);", "steps without a wait"],
+    ["endless repainting", "for (;;) { clear(); refresh(); }", "steps without a wait"],
+    ["endless work on a pad", "WINDOW *p = newpad(600, 800); for (;;) werase(p);", "steps without a wait"],
+    ["endless recursion", "void f(void) { f(); } f();", "nested too deeply"],
+    ["large frames", "void f(void) { int a[100000]; f(); } f();", "out of memory"],
+    ["brackets", "(".repeat(50_000), "nested too deeply"],
+    ["blocks", "{".repeat(50_000), "nested too deeply"],
+    ["prefixes", `${"!".repeat(50_000)}1;`, "nested too deeply"],
+    ["a long sum", `int a; a${"+a".repeat(50_000)};`, "nested too deeply"],
+    ["macros that double", `${doubling}M40`, "tokens"],
+    ["a long source", " ".repeat(300_000), "the limit is 262144"],
+    ["a huge array", "int a[100000][100000];", "262144 elements"],
+    ["a huge pad", "newpad(30000, 30000);", "500000 cells"],
+    ["a huge window", "wresize(newwin(1, 1, 0, 0), 2000, 2000);", "500000 cells"],
+    ["many windows", "for (;;) newwin(1, 1, 0, 0);", "256 windows"],
+    ["a huge width", 'printw("%*d", 2000000000, 1);', "too wide"],
+  ])("%s", async (_, source, message) => {
+    expect(await mistake(source, { maxSteps: 500_000 })).toContain(message);
+  });
+
+  test("windows that are deleted make room for others", async () => {
+    expect((await run("for (int i = 0; i < 1000; i++) delwin(newpad(40, 40));")).callCount).toBe(2000);
+  });
+});
