@@ -61,7 +61,7 @@ export async function playScript(source: string, vga: Vga, options: PlayOptions 
   const keys = new KeyQueue();
   const sleeper = new Sleeper();
   const finished = runScript(source, vga, { term, dialect, keys, sleep: sleeper.sleep, signal, onStart, onCall });
-  // By the next task, the script has ended or reached its first wait.
+  // By the next task the script has ended, or is waiting for a key, for time or for its next turn.
   await Promise.race([finished, new Promise((resolve) => setTimeout(resolve))]);
   return { advance: (nanoseconds) => sleeper.advance(nanoseconds), finished, keys };
 }

@@ -50,6 +50,10 @@ export class Tube {
     this.#target = canvasTexture("nearest", canvas);
     this.#dots = canvasTexture("nearest", picture);
     this.#scene = new Container({ children: [new Sprite(this.#dots), this.#scanlines, this.#glow] });
+    this.#stripes.source.context2D.canvas.addEventListener("contextrestored", () => {
+      this.#stripePitch = 0;
+      redraw();
+    });
   }
 
   /** Must finish before anything else is called. */

@@ -1,6 +1,7 @@
 // The beam keeps to the host's clock, as v86's timers do. But that clock is coarse in browsers, and runs on while the
 // host is busy elsewhere, so a guest that watched it directly would miss a retrace of 64 microseconds. A guest that
-// polls therefore lets the beam fall behind, and each poll makes up one short step.
+// polls therefore lets the beam fall behind, and each poll makes up one short step. If the host is too slow for that,
+// the beam slows down with it, and raster effects stay whole.
 import type { Vga } from "../vga/index.js";
 
 /** All in nanoseconds. A step is half of horizontal blanking, so a loop that counts lines sees every one. */
@@ -8,12 +9,14 @@ const POLL_STEP = 3_000;
 const LONGEST_LAG = 50e6;
 /** A longer gap was a stopped emulator or a hidden tab, and is not made up for. */
 const LONGEST_GAP = 250e6;
+/** Fewer reads than this in a time slice are no wait: setting an attribute register takes one too. */
+const POLLS_OF_A_WAIT = 64;
 
 export class BeamClock {
   readonly #vga: Vga;
   #lastReading = performance.now();
   #owed = 0;
-  #polled = false;
+  #polls = 0;
 
   constructor(vga: Vga) {
     this.#vga = vga;
@@ -21,7 +24,7 @@ export class BeamClock {
 
   /** For each read of the status port. */
   poll(): void {
-    this.#polled = true;
+    this.#polls++;
     if (this.#owed < POLL_STEP) this.#readHostClock();
     this.#pay(Math.min(this.#owed, POLL_STEP));
   }
@@ -29,8 +32,9 @@ export class BeamClock {
   /** For the gaps between the guest's time slices. */
   catchUp(): void {
     this.#readHostClock();
-    this.#pay(this.#polled ? Math.max(0, this.#owed - LONGEST_LAG) : this.#owed);
-    this.#polled = false;
+    if (this.#polls < POLLS_OF_A_WAIT) this.#pay(this.#owed);
+    else this.#owed = Math.min(this.#owed, LONGEST_LAG);
+    this.#polls = 0;
   }
 
   #readHostClock(): void {

@@ -16,6 +16,8 @@ export const STRICT_CSP = {
     "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; require-trusted-types-for 'script'",
 };
 
+type Open = (url: string, options?: BrowserContextOptions) => Promise<Page>;
+
 /** Serves pages for the enclosing suite. */
 export function useSite(pages: string[], headers?: Record<string, string>): () => string {
   let site: Site;
@@ -27,7 +29,7 @@ export function useSite(pages: string[], headers?: Record<string, string>): () =
 }
 
 /** Starts Chromium for the enclosing suite. A page that it opens fails its test on any error, warning or violation. */
-export function useBrowser(webgl: boolean): (url: string, options?: BrowserContextOptions) => Promise<Page> {
+export function useBrowser(webgl: boolean): Open {
   let browser: Browser;
   beforeAll(async () => {
     browser = await launchChromium({ webgl });
@@ -53,4 +55,11 @@ export function useBrowser(webgl: boolean): (url: string, options?: BrowserConte
     await page.goto(url);
     return page;
   };
+}
+
+/** The test page, with a display that refreshes only when the test says so. */
+export async function openStepped(open: Open, site: string, options?: BrowserContextOptions): Promise<Page> {
+  const page = await open(site + TEST_PAGE, options);
+  await page.evaluate(() => kit.display.takeOver());
+  return page;
 }

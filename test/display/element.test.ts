@@ -4,7 +4,7 @@ import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { CHROMIUM } from "../support/chromium.js";
 import { describeNeeding } from "../support/needs.js";
-import { STRICT_CSP, TEST_PAGE, useBrowser, useSite } from "./browser.js";
+import { openStepped, STRICT_CSP, TEST_PAGE, useBrowser, useSite } from "./browser.js";
 
 const FILES = {
   "colors.c": `start_color(); curs_set(0);
@@ -31,10 +31,9 @@ describeNeeding(CHROMIUM, "<vga-screen>, under a strict CSP", () => {
   function usePages(webgl: boolean) {
     const open = useBrowser(webgl);
     return async (options?) => {
-      const page = await open(site() + TEST_PAGE, options);
+      const page = await openStepped(open, site(), options);
       for (const [name, body] of Object.entries(FILES))
         await page.route(`**/${name}*`, (route) => route.fulfill({ body }));
-      await page.evaluate(() => kit.display.takeOver());
       return page;
     };
   }

@@ -2,20 +2,15 @@ import { decode } from "fast-png";
 import { describe, expect, it } from "vitest";
 import { CHROMIUM } from "../support/chromium.js";
 import { describeNeeding } from "../support/needs.js";
-import { STRICT_CSP, TEST_PAGE, useBrowser, useSite } from "./browser.js";
+import { openStepped, STRICT_CSP, TEST_PAGE, useBrowser, useSite } from "./browser.js";
 
 describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
   const site = useSite([TEST_PAGE], STRICT_CSP);
+  const browsers = { on: useBrowser(true), off: useBrowser(false) };
 
   describe.each([true, false])("with WebGL %s", (webgl) => {
-    const open = useBrowser(webgl);
-
-    /** A page whose display refreshes only when the test says so. */
-    async function stepped(options?) {
-      const page = await open(site() + TEST_PAGE, options);
-      await page.evaluate(() => kit.display.takeOver());
-      return page;
-    }
+    const open = webgl ? browsers.on : browsers.off;
+    const stepped = () => openStepped(open, site());
 
     it("shows brown, yellow and blinking text on the browser's own clock", async () => {
       const page = await open(site() + TEST_PAGE);
@@ -60,6 +55,91 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
       expect(result).toEqual([1, 0, 0, "AA5500"]);
     });
 
+    it("reaches the screen with exact colours, and leaves touch scrolling alone", async () => {
+      const page = await open(site() + TEST_PAGE);
+      await page.evaluate(async () => void (await kit.show()));
+      const { data, width, channels } = decode(await page.locator("canvas").screenshot());
+      const colors = [4, 12].map((x) => Buffer.from(data.slice((8 * width + x) * channels)).toString("hex", 0, 3));
+      expect(colors).toEqual(["aa5500", "ffff55"]);
+      expect(await page.locator("canvas").evaluate((canvas) => getComputedStyle(canvas).touchAction)).toBe("auto");
+    });
+
+    it("adds scan lines and glow, and takes them away", async () => {
+      const page = await stepped();
+      const seen = await page.evaluate(async () => {
+        const { monitor, canvas } = await kit.show();
+        const other = await kit.show({ glow: true });
+        return [{ scanlines: true }, { scanlines: false, glow: true }, { glow: false }].map((effects) => {
+          Object.assign(monitor, effects);
+          other.monitor.scanlines = !other.monitor.scanlines;
+          kit.display.run();
+          const down = new Set([8, 9, 10, 11].map((y) => kit.colorAt(canvas, 0.004, (y + 0.5) / canvas.height)));
+          return [down.size > 1, down.has("AA5500"), kit.colorAt(canvas, 0.02, 16.5 / 400) !== "000000"];
+        });
+      });
+      // Striped, exact somewhere, and light below the yellow block.
+      expect(seen).toEqual([
+        [true, true, false],
+        [false, false, true],
+        [false, true, false],
+      ]);
+    });
+
+    it("shows 24 monitors with one WebGL context at most, and frees everything", async () => {
+      const page = await stepped();
+      const shown = await page.evaluate(async (webgl) => {
+        const all = await Promise.all(Array.from({ length: 24 }, (_, n) => kit.show({ curvature: n % 6 === 1 })));
+        await kit.until(() => !webgl || kit.cell(all[19].canvas, 0) === "000000");
+        kit.display.run();
+        const brown = all.filter(({ canvas }) => kit.cell(canvas, 0) === "AA5500").length;
+        const unready = new kit.Monitor(kit.sampleCard(), { follow: true });
+        const monitors = [unready, ...all.map(({ monitor }) => monitor)];
+        for (const monitor of [...monitors, ...monitors]) monitor.destroy();
+        await unready.ready;
+        kit.display.run();
+        const waiting = kit.display.waiting;
+        const parts = monitors.flatMap((monitor) => [monitor, monitor.canvas, monitor.vga]);
+        Object.assign(window, { parts: parts.map((part) => new WeakRef(part)) });
+        return { brown, waiting, lost: kit.contexts.map((context) => context.isContextLost()) };
+      }, webgl);
+      expect(shown).toEqual({ brown: webgl ? 20 : 24, waiting: 0, lost: webgl ? [true] : [] });
+      const alive = async () => {
+        await page.requestGC();
+        return page.evaluate("parts.filter((part) => part.deref()).map((part) => part.deref().constructor.name)");
+      };
+      await expect.poll(alive, { timeout: 10_000 }).toEqual([]);
+    });
+  });
+
+  describe("with curvature", () => {
+    const stepped = () => openStepped(browsers.on, site());
+
+    it("curves the picture and the pointer, and is flat while the context is lost", async () => {
+      const page = await stepped();
+      const seen = await page.evaluate(async () => {
+        const { monitor, canvas, bios } = await kit.show({ curvature: true, paused: true });
+        const { left, top } = canvas.getBoundingClientRect();
+        const look = () => [kit.cell(canvas, 0), monitor.dotAt({ clientX: left + 19, clientY: top + 20 })];
+        const curved = () => kit.colorAt(canvas, 19 / 640, 20 / 480) !== "000000";
+        await kit.until(curved);
+        const seen = [look(), kit.countDrawing(() => kit.display.run(100))];
+        const loss = kit.contexts[0].getExtension("WEBGL_lose_context");
+        loss.loseContext();
+        await kit.until(() => !curved());
+        bios.setPaletteRegister(6, 6);
+        kit.display.run();
+        seen.push(look());
+        loss.restoreContext();
+        await kit.until(curved);
+        return [...seen, kit.colorAt(canvas, 19 / 640, 20 / 480)];
+      });
+      expect(seen).toEqual([["000000", { x: 5, y: 8 }], 0, ["AAAA00", { x: 21, y: 16 }], "AAAA00"]);
+    });
+  });
+
+  describe("in use", () => {
+    const stepped = (options?) => openStepped(browsers.off, site(), options);
+
     it.each([1, 2.625])("is 4:3 and holds only whole dots at a pixel ratio of %s", async (deviceScaleFactor) => {
       const page = await stepped({ deviceScaleFactor });
       const sizes = await page.evaluate(async () => {
@@ -93,15 +173,6 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
           ? ["300x225 1x1 true", "1000x750 2x2 true", "800x600 3x2 true"]
           : ["300x225 2x2 true", "1000x750 4x5 true", "800x600 7x5 true"],
       );
-    });
-
-    it("reaches the screen with exact colours, and leaves touch scrolling alone", async () => {
-      const page = await open(site() + TEST_PAGE);
-      await page.evaluate(async () => void (await kit.show()));
-      const { data, width, channels } = decode(await page.locator("canvas").screenshot());
-      const colors = [4, 12].map((x) => Buffer.from(data.slice((8 * width + x) * channels)).toString("hex", 0, 3));
-      expect(colors).toEqual(["aa5500", "ffff55"]);
-      expect(await page.locator("canvas").evaluate((canvas) => getComputedStyle(canvas).touchAction)).toBe("auto");
     });
 
     it.each([false, true])("holds text lit while paused, and still shows changes (follow: %s)", async (follow) => {
@@ -210,74 +281,6 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
       });
       expect(dots.slice(0, 4)).toEqual([{ x: 0, y: 0 }, { x: 719, y: 399 }, null, dots[4]]);
       expect(dots[4].x).toBeLessThan(0);
-    });
-
-    it("adds scan lines and glow, and takes them away", async () => {
-      const page = await stepped();
-      const seen = await page.evaluate(async () => {
-        const { monitor, canvas } = await kit.show();
-        const other = await kit.show({ glow: true });
-        return [{ scanlines: true }, { scanlines: false, glow: true }, { glow: false }].map((effects) => {
-          Object.assign(monitor, effects);
-          other.monitor.scanlines = !other.monitor.scanlines;
-          kit.display.run();
-          const down = new Set([8, 9, 10, 11].map((y) => kit.colorAt(canvas, 0.004, (y + 0.5) / canvas.height)));
-          return [down.size > 1, down.has("AA5500"), kit.colorAt(canvas, 0.02, 16.5 / 400) !== "000000"];
-        });
-      });
-      // Striped, exact somewhere, and light below the yellow block.
-      expect(seen).toEqual([
-        [true, true, false],
-        [false, false, true],
-        [false, true, false],
-      ]);
-    });
-
-    it.runIf(webgl)("curves the picture and the pointer, and is flat while the context is lost", async () => {
-      const page = await stepped();
-      const seen = await page.evaluate(async () => {
-        const { monitor, canvas, bios } = await kit.show({ curvature: true, paused: true });
-        const { left, top } = canvas.getBoundingClientRect();
-        const look = () => [kit.cell(canvas, 0), monitor.dotAt({ clientX: left + 19, clientY: top + 20 })];
-        const curved = () => kit.colorAt(canvas, 19 / 640, 20 / 480) !== "000000";
-        await kit.until(curved);
-        const seen = [look(), kit.countDrawing(() => kit.display.run(100))];
-        const loss = kit.contexts[0].getExtension("WEBGL_lose_context");
-        loss.loseContext();
-        await kit.until(() => !curved());
-        bios.setPaletteRegister(6, 6);
-        kit.display.run();
-        seen.push(look());
-        loss.restoreContext();
-        await kit.until(curved);
-        return [...seen, kit.colorAt(canvas, 19 / 640, 20 / 480)];
-      });
-      expect(seen).toEqual([["000000", { x: 5, y: 8 }], 0, ["AAAA00", { x: 21, y: 16 }], "AAAA00"]);
-    });
-
-    it("shows 24 monitors with one WebGL context at most, and frees everything", async () => {
-      const page = await stepped();
-      const shown = await page.evaluate(async (webgl) => {
-        const all = await Promise.all(Array.from({ length: 24 }, (_, n) => kit.show({ curvature: n % 6 === 1 })));
-        await kit.until(() => !webgl || kit.cell(all[19].canvas, 0) === "000000");
-        kit.display.run();
-        const brown = all.filter(({ canvas }) => kit.cell(canvas, 0) === "AA5500").length;
-        const unready = new kit.Monitor(kit.sampleCard(), { follow: true });
-        const monitors = [unready, ...all.map(({ monitor }) => monitor)];
-        for (const monitor of [...monitors, ...monitors]) monitor.destroy();
-        await unready.ready;
-        kit.display.run();
-        const waiting = kit.display.waiting;
-        const parts = monitors.flatMap((monitor) => [monitor, monitor.canvas, monitor.vga]);
-        Object.assign(window, { parts: parts.map((part) => new WeakRef(part)) });
-        return { brown, waiting, lost: kit.contexts.map((context) => context.isContextLost()) };
-      }, webgl);
-      expect(shown).toEqual({ brown: webgl ? 20 : 24, waiting: 0, lost: webgl ? [true] : [] });
-      const alive = async () => {
-        await page.requestGC();
-        return page.evaluate("parts.filter((part) => part.deref()).map((part) => part.deref().constructor.name)");
-      };
-      await expect.poll(alive, { timeout: 10_000 }).toEqual([]);
     });
   });
 });

@@ -13,9 +13,12 @@ function setUp() {
   return { host, vga, clock: new BeamClock(vga) };
 }
 
-it("keeps the beam to the host's time", () => {
+it("keeps the beam to the host's time for a guest that seldom polls", () => {
   const { host, vga, clock } = setUp();
-  for (; host.now <= 10_000; host.now += 10) clock.catchUp();
+  for (; host.now <= 10_000; host.now += 10) {
+    clock.poll();
+    clock.catchUp();
+  }
   expect(vga.inspect.beam().frames).toBe(700);
 });
 
@@ -26,13 +29,16 @@ it("does not make up for a long stop", () => {
   expect(vga.inspect.beam().frames).toBe(0);
 });
 
-it("shows a polling guest every line and every retrace, at the true rate, on a host that stalls", () => {
+it.each([
+  ["at the true rate, on a host that stalls", 0.001, 35],
+  ["more slowly, on a host that cannot keep up", 0.009, 10],
+])("shows a polling guest every line and every retrace, %s", (_, millisecondsPerPoll, frames) => {
   const { host, vga, clock } = setUp();
   const linesInFrames = [0];
   let last = 0;
   while (host.now < 500) {
     for (let poll = 0; poll < 5000; poll++) {
-      host.now += 0.001;
+      host.now += millisecondsPerPoll;
       clock.poll();
       const status = vga.readPort(0x3da);
       if (status & ~last & 1) linesInFrames[linesInFrames.length - 1]++;
@@ -42,5 +48,5 @@ it("shows a polling guest every line and every retrace, at the true rate, on a h
     host.now += 5;
     clock.catchUp();
   }
-  expect(linesInFrames.slice(0, -1)).toEqual(Array(35).fill(400));
+  expect(linesInFrames.slice(0, -1)).toEqual(Array(frames).fill(400));
 });

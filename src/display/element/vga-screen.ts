@@ -141,7 +141,11 @@ export class VgaScreen extends Base {
     this.#updateCard();
     monitor.refresh();
     this.#updateText();
-    if (!playback) return;
+    if (playback) await this.#attend(playback, signal);
+  }
+
+  /** Announces what is playing, and gives it the visitor's keys while it runs, or scrolling once it is whole. */
+  async #attend(playback: Playback, signal: AbortSignal): Promise<void> {
     const running = new AbortController();
     signal.addEventListener("abort", () => running.abort());
     if (playback.keys) feedKeys(this.#shadow, playback.keys, running.signal);
@@ -159,10 +163,10 @@ export class VgaScreen extends Base {
     return play(file.bytes, this.vga, { ...options, name: file.name, baud, signal });
   }
 
-  /** A card that was handed over keeps whatever the attributes do not name. */
+  /** What the attributes do not name is the file's to say. Without a file, the card keeps what it has. */
   #updateCard(): void {
     const { vga } = this;
-    const fallback = this.#handed ? undefined : { card: "ibm", blink: !this.#playback?.viewer?.art.ice };
+    const fallback = this.#playback && { card: "ibm", blink: !this.#playback.viewer?.art.ice };
     const card = this.getAttribute("card") ?? fallback?.card;
     const blink = blinkOf(this) ?? fallback?.blink;
     if (card !== undefined) vga.card = card as CardName;
