@@ -3,7 +3,6 @@ import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "./constants.js";
 import { attributes, int, mask, natural } from "./core/arguments.js";
 import { makeCell, pairIn, turnOff, turnOn } from "./core/cell.js";
 import { forms } from "./core/routine.js";
-import { changed } from "./core/update.js";
 import type { Window } from "./core/window.js";
 
 function on(win: Window, attrs: number): number {
@@ -32,7 +31,7 @@ export const [attr_off, wattr_off] = forms([mask], off);
 export const [standout, wstandout] = forms([], (win) => set(win, A_STANDOUT));
 export const [standend, wstandend] = forms([], (win) => set(win, A_NORMAL));
 
-export const [attr_get, wattr_get] = forms([], (win) => ({ attrs: win.attrs >>> 0, pair: win.activePair }));
+export const [attr_get, wattr_get] = forms([], (win) => ({ attrs: win.attrs >>> 0, pair: win.pair }));
 
 export const [attr_set, wattr_set] = forms([attributes, natural], (win, attrs: number, pair: number): number => {
   win.attrs = attrs & ~A_COLOR;
@@ -49,11 +48,11 @@ export const [color_set, wcolor_set] = forms([int], (win, pair: number): number 
 
 export const [chgat, wchgat, mvchgat, mvwchgat] = forms(
   [int, attributes, natural],
-  (win, n: number, attrs: number, pair: number) => {
+  (win, n: number, attrs: number, pair: number): number => {
     const { line, columns } = win;
     const end = n === -1 ? columns : Math.min(win.x + n, columns);
     const held = pair & win.screen.dialect.pairMask;
     for (let x = win.x; x < end; x++) line.set(x, makeCell(line.get(x).code, attrs, held));
-    return changed(win);
+    return OK;
   },
 );

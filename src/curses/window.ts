@@ -4,20 +4,17 @@ import { between, int, short } from "./core/arguments.js";
 import { derive } from "./core/derive.js";
 import { optionSetter } from "./core/options.js";
 import { MAKES_WINDOW, onScreen, onWindow } from "./core/routine.js";
+import { MAX_SIDE } from "./core/screen.js";
 import { syncDown, syncUp } from "./core/update.js";
-import { isWindowSize, Window } from "./core/window.js";
 import type { WINDOW } from "./types.js";
 
-const place = between(0, 0x7fff);
+const place = between(0, MAX_SIDE);
 
 /** A size of 0 reaches to the edge of the screen. */
 export const newwin = onScreen(
   [int, int, place, place],
-  (screen, nlines: number, ncols: number, begin_y: number, begin_x: number): WINDOW | null => {
-    const rows = nlines || screen.rows - begin_y;
-    const columns = ncols || screen.columns - begin_x;
-    return isWindowSize(rows, columns) ? screen.addWindow(rows, columns, begin_y, begin_x) : null;
-  },
+  (screen, nlines: number, ncols: number, y: number, x: number): WINDOW | null =>
+    screen.makeWindow(nlines || screen.rows - y, ncols || screen.columns - x, { y, x }, false),
   MAKES_WINDOW,
 );
 
@@ -34,10 +31,12 @@ export const dupwin = onWindow(
   [],
   (win): WINDOW | null => {
     const { screen, rows, columns, origin, isPad } = win;
-    const copy = new Window(screen, rows, columns, origin, isPad);
-    if (!isPad) screen.windows.add(copy);
+    const copy = screen.makeWindow(rows, columns, origin, isPad);
+    if (!copy) return null;
     const { y, x, moved, wrapped, attrs, background, region, delay, lastView } = win;
     Object.assign(copy, { y, x, moved, wrapped, attrs, background, region, delay, lastView });
+    // As in ncurses, though a copy has no parent.
+    copy.offset = { y: 0, x: 0 };
     copy.options = new Set(win.options);
     for (const [row, line] of win.lines.entries()) {
       copy.lines[row].copy(0, line, 0, columns);
@@ -54,7 +53,7 @@ export const delwin = onWindow([], (win): number => {
   const { parent, screen } = win;
   if (win.children.size > 0 || win === screen.curscr) return ERR;
   win.deleted = true;
-  screen.windows.delete(win);
+  screen.account(win);
   if (parent) {
     parent.children.delete(win);
     parent.touched = true;

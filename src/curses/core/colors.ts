@@ -14,7 +14,7 @@ export const FULL_LEVEL = 1000;
 export const DEFAULT_COLOR = -1;
 export const WHITE_ON_BLACK: Pair = { fg: COLOR_WHITE, bg: COLOR_BLACK };
 const NEVER_SET: Pair = { fg: COLOR_BLACK, bg: COLOR_BLACK };
-const BASIC_COLORS = 8;
+export const BASIC_COLORS = 8;
 
 export function usesDefault({ fg, bg }: Pair): boolean {
   return fg < 0 || bg < 0;
@@ -81,6 +81,13 @@ export class Colors {
 
   content(pair: number): Pair {
     return this.#pairs.get(pair) ?? NEVER_SET;
+  }
+
+  /** The colours that the terminal is asked for: -1 is left only where pair 0 has it too. */
+  resolve(pair: number): Pair {
+    const own = pair === 0 || !this.isPair(pair) ? this.defaults : this.content(pair);
+    const choose = (...choices: number[]): number => choices.find((color) => this.isColor(color)) ?? DEFAULT_COLOR;
+    return { fg: choose(own.fg, this.defaults.fg), bg: choose(own.bg, this.defaults.bg) };
   }
 
   find(colors: Pair): number | undefined {

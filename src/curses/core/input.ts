@@ -17,7 +17,7 @@ const ERASES: readonly Keystroke[] = [ERASE, -KEY_LEFT, -KEY_BACKSPACE];
 
 async function nextKeystroke(win: Window): Promise<Keystroke | undefined> {
   const { keyboard } = win.screen;
-  if (win.touched || win.moved) refreshWindow(win);
+  if (!win.isPad && (win.touched || win.moved)) refreshWindow(win);
   const stroke = await keyboard.read(win.options.has("keypad"), keyboard.halfDelay || win.delay);
   return win.deleted ? undefined : stroke;
 }
@@ -100,9 +100,10 @@ export async function readKey(win: Window): Promise<Keystroke | undefined> {
     if (!line) return undefined;
     keyboard.pushedBack.push(NEWLINE, ...line.reverse());
   }
+  const wasPushedBack = keyboard.pushedBack.length > 0;
   const stroke = await nextKeystroke(win);
-  if (stroke === undefined) return undefined;
+  if (stroke === undefined || wasPushedBack) return stroke;
   const shown = stroke === -KEY_BACKSPACE ? BACKSPACE : stroke;
-  if (keyboard.cbreak && keyboard.echo && shown >= 0 && !win.isPad) echoCell(win, makeCell(shown, 0, 0));
+  if (keyboard.echo && shown >= 0 && !win.isPad) echoCell(win, makeCell(shown, 0, 0));
   return stroke === RETURN && keyboard.nl ? NEWLINE : stroke;
 }

@@ -1,48 +1,41 @@
 // From a cell to the glyph and attribute byte that ncurses and the Linux console make of it between them.
 import { glyphOf, lineDrawing, REPLACEMENT_GLYPH } from "../../console/charset.js";
 import { attributeByte, vgaColor } from "../../console/rendition.js";
-import { A_ALTCHARSET, A_BLINK, A_BOLD, A_DIM, A_REVERSE, A_STANDOUT, A_UNDERLINE } from "../constants.js";
+import { A_ALTCHARSET, A_BLINK, A_BOLD, A_CHARTEXT, A_DIM, A_REVERSE, A_STANDOUT, A_UNDERLINE } from "../constants.js";
 import { DELETE, isControl, RIGHT_HALF, SPACE } from "./cell.js";
-import { type Pair, usesDefault, WHITE_ON_BLACK } from "./colors.js";
+import { BASIC_COLORS, DEFAULT_COLOR, type Pair, usesDefault, WHITE_ON_BLACK } from "./colors.js";
 import type { Screen } from "./screen.js";
 
-/** Where ncurses' Unicode for an ACS_ character is not the VT100's picture. Other letters stay letters. */
-const ACS_EXCEPTIONS: Readonly<Record<string, string>> = {
-  0: "▮",
-  h: "▒",
-  i: "☃",
-  _: "_",
-  b: "b",
-  c: "c",
-  d: "d",
-  e: "e",
-};
+/** Where ncurses departs from the VT100's set: three other pictures, five letters left alone, double and thick lines. */
+const ACS_NAMES = "0hi_bcdeCDBAGFHIRYELMKJUTVWQXN";
+const ACS_PICTURES = "▮▒☃_bcde╔╚╗╝╣╠╩╦═║╬┏┗┓┛┫┣┻┳━┃╋";
 
 function acsCodePoint(code: number): number {
-  return ACS_EXCEPTIONS[String.fromCodePoint(code)]?.charCodeAt(0) ?? lineDrawing(code);
+  const at = ACS_NAMES.indexOf(String.fromCodePoint(code));
+  return at < 0 ? lineDrawing(code) : ACS_PICTURES.charCodeAt(at);
 }
 
 export function glyphFor(code: number, attrs: number): number {
   if (code >= SPACE && code < DELETE && !(attrs & A_ALTCHARSET)) return code;
+  // The PC's own alternate set is the top half of code page 437.
+  if (attrs & A_ALTCHARSET && code > DELETE && code <= A_CHARTEXT) return code;
   if (code === RIGHT_HALF || isControl(code)) return SPACE;
   const glyph = glyphOf(attrs & A_ALTCHARSET ? acsCodePoint(code) : code);
   return glyph < 0 ? REPLACEMENT_GLYPH : glyph;
 }
 
-/** The colours that are drawn for a pair, with -1 resolved. */
+/** The console's default colours are light grey and black. */
 export function shownColors({ colors }: Screen, pair: number): Pair {
-  if (!colors.isPair(pair)) return WHITE_ON_BLACK;
-  const own = pair === 0 ? colors.defaults : colors.content(pair);
-  const resolve = (side: keyof Pair): number =>
-    [own[side], colors.defaults[side]].find((color) => colors.isColor(color)) ?? WHITE_ON_BLACK[side];
-  return { fg: resolve("fg"), bg: resolve("bg") };
+  const { fg, bg } = colors.resolve(pair);
+  return { fg: fg === DEFAULT_COLOR ? WHITE_ON_BLACK.fg : fg, bg: bg === DEFAULT_COLOR ? WHITE_ON_BLACK.bg : bg };
 }
 
 export function attributeFor(screen: Screen, attrs: number, pair: number): number {
   const { colors, terminal, port } = screen;
   const colored = pair !== 0 || (colors.started && !usesDefault(colors.defaults));
-  // Each of 16 colours is sent with an intensity of its own, which undoes dim.
-  const dropped = colored ? terminal.notWithColor | A_DIM : 0;
+  // With 16 colours, a foreground is sent with an intensity of its own, which undoes dim.
+  const setsIntensity = colors.count > BASIC_COLORS && colors.resolve(pair).fg !== DEFAULT_COLOR;
+  const dropped = (colored ? terminal.notWithColor : 0) | (setsIntensity ? A_DIM : 0);
   const shown = attrs & ~dropped;
   const { fg, bg } = shownColors(screen, pair);
   return attributeByte(

@@ -3,7 +3,7 @@ import { CURSOR_SIZE, placeCursor } from "../../console/cursor.js";
 import { resetPalette, setPaletteColor } from "../../console/palette.js";
 import { swapHues } from "../../console/rendition.js";
 import { Bios } from "../../vga/bios/bios.js";
-import { Page, type Position } from "../../vga/bios/page.js";
+import { Page } from "../../vga/bios/page.js";
 import type { Rgb } from "../../vga/dac.js";
 import { type Bus, Ports } from "../../vga/ports.js";
 import { CR } from "../../vga/registers.js";
@@ -17,7 +17,6 @@ export class Port {
   readonly #bus: Bus;
   readonly #ports: Ports;
   #page: Page;
-  #cursor: Position = { row: 0, column: 0 };
   #reversed = false;
 
   constructor(bus: Bus) {
@@ -56,12 +55,13 @@ export class Port {
 
   moveCursor(row: number, column: number): void {
     const { start, stride, rows, columns } = this.#page.screen;
-    this.#cursor = { row: Math.min(row, rows - 1), column: Math.min(column, columns - 1) };
-    this.#ports.setCrtcWord(CR.cursorLocationHigh, start + this.#cursor.row * stride + this.#cursor.column);
+    const cell = Math.min(row, rows - 1) * stride + Math.min(column, columns - 1);
+    this.#ports.setCrtcWord(CR.cursorLocationHigh, start + cell);
   }
 
   shapeCursor(visibility: number): void {
-    placeCursor(this.#ports, this.#page.screen, this.#cursor, CURSOR_SIZES[visibility]);
+    if (!this.inTextMode) return;
+    placeCursor(this.#ports, this.#ports.textScreen(), new Bios(this.#bus).getCursor(), CURSOR_SIZES[visibility]);
   }
 
   /** Levels run from 0 to 1000. */

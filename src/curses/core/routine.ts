@@ -16,7 +16,7 @@ interface Terms<Failure> {
 
 export const MAKES_WINDOW = { fails: null };
 export const PREDICATE = { fails: false };
-export const WAITS: Terms<Promise<typeof ERR>> = { fails: Promise.resolve(ERR) };
+export const WAITS: { fails: Promise<typeof ERR> } = { fails: Promise.resolve(ERR) };
 export const EXTENSION = { needs: "extensions" } as const;
 
 export function status(succeeded: boolean): number {
@@ -46,17 +46,20 @@ export function onWindow<Args extends unknown[], Result, Failure = typeof ERR>(
   return (win, ...args) => (liveWindow(win) && accepts(win.screen, needs, checks, args) ? body(win, ...args) : fails);
 }
 
-/** The four forms of a routine, in this order: `name`, `wname`, `mvname`, `mvwname`. */
+/** `name`, `wname`, `mvname` and `mvwname`. */
+export type Forms<Args extends unknown[], Result> = [
+  (...args: Args) => Result,
+  (win: WINDOW | null, ...args: Args) => Result,
+  (y: number, x: number, ...args: Args) => Result,
+  (win: WINDOW | null, y: number, x: number, ...args: Args) => Result,
+];
+
+/** All four forms of a routine. A manual page exports those that C has. */
 export function forms<Args extends unknown[], Result, Failure = typeof ERR>(
   checks: readonly Check[],
   body: (win: Window, ...args: Args) => Result,
   terms: Terms<Failure> = {},
-): [
-  (...args: Args) => Result | Failure,
-  (win: WINDOW | null, ...args: Args) => Result | Failure,
-  (y: number, x: number, ...args: Args) => Result | Failure,
-  (win: WINDOW | null, y: number, x: number, ...args: Args) => Result | Failure,
-] {
+): Forms<Args, Result | Failure> {
   const { fails = ERR as Failure } = terms;
   const w = onWindow(checks, body, terms);
   const mvw = onWindow(

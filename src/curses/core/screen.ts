@@ -2,7 +2,7 @@
 import type { Bus } from "../../vga/ports.js";
 import { DIALECTS, type Dialect, type DialectName } from "../dialects.js";
 import { TERMINALS, type Terminal, type TermName } from "../terminals.js";
-import type { SCREEN } from "../types.js";
+import type { Point, SCREEN } from "../types.js";
 import { Colors } from "./colors.js";
 import type { KeyQueue } from "./key-queue.js";
 import { Keyboard, type Sleep } from "./keyboard.js";
@@ -16,6 +16,16 @@ export interface Setup {
   keys: KeyQueue;
   sleep: Sleep | undefined;
   onBell: (() => void) | undefined;
+}
+
+/** ncurses holds sizes in a short. The limit on cells is ours: it keeps a screen's windows within about 100 MB. */
+export const MAX_SIDE = 0x7fff;
+const MAX_CELLS = 0x80_0000;
+/** What a line takes besides its cells, counted in cells. */
+const LINE_OVERHEAD = 32;
+
+function cost(rows: number, columns: number): number {
+  return rows * (columns + LINE_OVERHEAD);
 }
 
 export class Screen implements SCREEN {
@@ -34,14 +44,15 @@ export class Screen implements SCREEN {
   /** What the next doupdate will show, and what the last one did. */
   readonly newscr: Window;
   readonly curscr: Window;
-  /** Those that follow the screen's size: all but pads and subwindows. */
-  readonly windows = new Set<Window>();
   tabSize = 8;
   /** What curs_set was last given. */
   visibility: number | undefined;
   /** Between endwin and the next refresh. */
   ended = false;
   deleted = false;
+  /** Every window, with what it costs. */
+  readonly #windows = new Map<Window, number>();
+  #cellsUsed = 0;
 
   constructor(bus: Bus, { term, dialect, pairs, keys, sleep, onBell }: Setup) {
     this.term = term;
@@ -54,16 +65,34 @@ export class Screen implements SCREEN {
     this.onBell = onBell;
     this.rows = this.port.rows;
     this.columns = this.port.columns;
-    this.stdscr = this.addWindow(this.rows, this.columns, 0, 0);
-    this.newscr = this.addWindow(this.rows, this.columns, 0, 0);
-    this.curscr = this.addWindow(this.rows, this.columns, 0, 0);
+    const whole = (): Window => this.account(new Window(this, this.rows, this.columns, { y: 0, x: 0 }, false));
+    this.stdscr = whole();
+    this.newscr = whole();
+    this.curscr = whole();
     // The first update paints everything, whichever window it is for.
     this.stdscr.options.delete("clear");
   }
 
-  addWindow(rows: number, columns: number, y: number, x: number): Window {
-    const win = new Window(this, rows, columns, { y, x });
-    this.windows.add(win);
+  get windows(): Iterable<Window> {
+    return this.#windows.keys();
+  }
+
+  /** Whether there can be a window of this size, in the place of `old` if that is given. */
+  allows(rows: number, columns: number, old?: Window): boolean {
+    const spare = MAX_CELLS - this.#cellsUsed + (old ? cost(old.rows, old.columns) : 0);
+    return Math.min(rows, columns) > 0 && Math.max(rows, columns) <= MAX_SIDE && cost(rows, columns) <= spare;
+  }
+
+  makeWindow(rows: number, columns: number, origin: Point, isPad: boolean): Window | null {
+    return this.allows(rows, columns) ? this.account(new Window(this, rows, columns, origin, isPad)) : null;
+  }
+
+  /** Notes that a window is new, has another size, or is deleted. */
+  account(win: Window): Window {
+    const cells = win.deleted ? 0 : cost(win.rows, win.columns);
+    this.#cellsUsed += cells - (this.#windows.get(win) ?? 0);
+    if (win.deleted) this.#windows.delete(win);
+    else this.#windows.set(win, cells);
     return win;
   }
 }

@@ -7,7 +7,7 @@ import type { Line } from "./line.js";
 import { attributeFor, glyphFor } from "./look.js";
 import { NORMAL_CURSOR } from "./port.js";
 import type { Screen } from "./screen.js";
-import type { Window } from "./window.js";
+import type { PadView, Window } from "./window.js";
 
 /** Touches in every ancestor what is touched in the window. */
 export function syncUp(win: Window): void {
@@ -31,7 +31,7 @@ export function syncDown(win: Window): void {
 }
 
 /** Passes on the window's wishes for the next update. */
-export function stageOptions(win: Window): void {
+function stageOptions(win: Window): void {
   const { options } = win.screen.newscr;
   if (win.options.delete("clear")) options.add("clear");
   if (win.options.has("leave")) options.add("leave");
@@ -39,9 +39,26 @@ export function stageOptions(win: Window): void {
   win.moved = false;
 }
 
-/** Copies what is touched in a window to newscr. */
+/** Copies the view to newscr, touched or not. It is cut to the pad, and must then fit on the screen. */
+export function stagePad(pad: Window, ...view: PadView): number {
+  const { newscr } = pad.screen;
+  const [top, left, y, x] = view.map((edge) => Math.max(edge, 0));
+  const rows = Math.min(view[4] + 1 - y, pad.rows - top);
+  const columns = Math.min(view[5] + 1 - x, pad.columns - left);
+  if (!pad.isPad || rows < 1 || columns < 1 || !newscr.holds(rows, columns, { y, x })) return ERR;
+  for (let row = 0; row < rows; row++) newscr.lines[y + row].copy(x, pad.lines[top + row], left, columns);
+  pad.touchLines(top, rows, false);
+  pad.origin = { y, x };
+  pad.lastView = [top, left, y, x, y + rows - 1, x + columns - 1];
+  stageOptions(pad);
+  const cursorShows = pad.y >= top && pad.y < top + rows && pad.x >= left && pad.x < left + columns;
+  if (cursorShows && !pad.options.has("leave")) newscr.moveTo(y + pad.y - top, x + pad.x - left);
+  return OK;
+}
+
+/** Copies what is touched in a window to newscr. A pad shows its last view again. */
 export function stage(win: Window): number {
-  if (win.isPad) return ERR;
+  if (win.isPad) return stagePad(win, ...win.lastView);
   const { newscr } = win.screen;
   const { origin } = win;
   syncDown(win);
@@ -95,9 +112,16 @@ function touchStalePairs({ newscr, colors: { stale } }: Screen): void {
 function paint(screen: Screen, row: number, line: Line): void {
   const { port } = screen;
   const end = Math.min(line.last + 1, port.columns);
+  // Neighbours mostly share a rendition, so its attribute byte is worked out once for the run.
+  let runAttrs = 0;
+  let runPair = -1;
+  let attribute = 0;
   for (let x = line.first; x < end; x++) {
     const { code, attrs, pair } = line.get(x);
-    port.write(row, x, glyphFor(code, attrs), attributeFor(screen, attrs, pair));
+    if (attrs !== runAttrs || pair !== runPair) attribute = attributeFor(screen, attrs, pair);
+    runAttrs = attrs;
+    runPair = pair;
+    port.write(row, x, glyphFor(code, attrs), attribute);
   }
 }
 

@@ -17,14 +17,6 @@ export type PadView = [
   smaxcol: number,
 ];
 
-/** ncurses holds sizes in a short. The limit on cells is ours, and keeps a window within 100 MB. */
-const MAX_SIDE = 0x7fff;
-const MAX_CELLS = 0x80_0000;
-
-export function isWindowSize(rows: number, columns: number): boolean {
-  return Math.min(rows, columns) > 0 && Math.max(rows, columns) <= MAX_SIDE && rows * columns <= MAX_CELLS;
-}
-
 export class Window implements WINDOW {
   readonly [Symbol.toStringTag] = "WINDOW";
   readonly screen: Screen;
@@ -58,7 +50,7 @@ export class Window implements WINDOW {
   options = new Set<Option>(["idc"]);
   lastView: PadView = [-1, -1, -1, -1, -1, -1];
 
-  constructor(screen: Screen, rows: number, columns: number, origin: Point, isPad: boolean = false) {
+  constructor(screen: Screen, rows: number, columns: number, origin: Point, isPad: boolean) {
     this.screen = screen;
     this.isPad = isPad;
     this.lines = Array.from({ length: rows }, () => new Line(columns, BLANK));
