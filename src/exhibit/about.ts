@@ -1,0 +1,45 @@
+import typefaceLicence from "@fontsource/ibm-plex-sans/LICENSE?raw";
+import artLicence from "../../examples/art/bs-alove.LICENSE?raw";
+import ownLicence from "../../LICENSE?raw";
+import { button, filePicker } from "./controls.js";
+import { saveStarter } from "./curator/pack.js";
+import { h } from "./dom.js";
+import type { Stage } from "./page.js";
+import { t } from "./words.js";
+
+const LICENCES = [
+  ["vgacurses and “iCE at sunset”: MIT", ownLicence],
+  ["“ansilove” by burps (Bart Dumon): BSD 2-Clause", artLicence],
+  ["IBM Plex typefaces: SIL Open Font License", typefaceLicence],
+];
+const LIBRARIES = "pixi.js, fast-png, fflate, omggif: MIT. printj: Apache 2.0.";
+
+export function aboutDialog(stage: Stage): HTMLDialogElement {
+  function pack(files: File[]): void {
+    dialog.close();
+    stage.openFiles(files);
+  }
+  const forCurators = [
+    h("h3", {}, t("about.curators")),
+    h("p", {}, t("about.curatorText")),
+    h("div", { class: "row" }, button(t("about.starter"), saveStarter), filePicker(t("about.pack"), true, pack)),
+  ];
+  const close = button(t("about.close"), () => dialog.close());
+  const dialog = h(
+    "dialog",
+    { "aria-labelledby": "about-title", closedby: "any" },
+    h("header", {}, h("h2", { id: "about-title" }, t("about.title")), close),
+    h("p", {}, t("about.text")),
+    h("p", {}, t("about.paradise")),
+    ...(stage.kiosk ? [] : forCurators),
+    h("h3", {}, t("about.credits")),
+    h("p", {}, t("about.cardFonts")),
+    h(
+      "div",
+      { lang: "en", dir: "ltr" },
+      ...LICENCES.map(([credit, text]) => h("details", {}, h("summary", {}, credit), h("pre", {}, text))),
+      h("p", { class: "note" }, LIBRARIES),
+    ),
+  );
+  return dialog;
+}

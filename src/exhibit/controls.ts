@@ -1,0 +1,83 @@
+// Native inputs with their labels. Each reports what the visitor did, and `show` sets it without reporting.
+import { type Child, h } from "./dom.js";
+
+export interface Control<Value> {
+  readonly element: HTMLElement;
+  show(value: Value): void;
+}
+
+export type Choices<Value> = readonly (readonly [value: Value, label: string])[];
+
+let groups = 0;
+
+export function button(label: string, onclick: () => void, className?: string): HTMLButtonElement {
+  return h("button", { type: "button", class: className, onclick }, label);
+}
+
+/** A row of radio buttons. A value that is not among them leaves all unchecked. */
+export function segments<Value>(
+  legend: string,
+  choices: Choices<Value>,
+  choose: (value: Value) => void,
+): Control<Value> {
+  const name = `group-${groups++}`;
+  const inputs = choices.map(([value]) => h("input", { type: "radio", name, onchange: () => choose(value) }));
+  const labels = choices.map(([, label], n) => h("label", { class: "key" }, inputs[n], label));
+  return {
+    element: h("fieldset", { class: "segments" }, h("legend", {}, legend), h("div", {}, ...labels)),
+    show(value): void {
+      for (const [n, input] of inputs.entries()) input.checked = choices[n][0] === value;
+    },
+  };
+}
+
+export function toggle(label: Child, change: (on: boolean) => void, name?: string): Control<boolean> {
+  const input = h("input", { type: "checkbox", "aria-label": name, onchange: () => change(input.checked) });
+  return {
+    element: h("label", { class: "key" }, input, label),
+    show(on): void {
+      input.checked = on;
+    },
+  };
+}
+
+export function menu<Value>(label: string, choices: Choices<Value>, choose: (value: Value) => void): Control<Value> {
+  const options = choices.map(([, text]) => h("option", {}, text));
+  const select = h("select", { onchange: () => choose(choices[select.selectedIndex][0]) }, ...options);
+  return {
+    element: h("label", { class: "field" }, h("span", {}, label), select),
+    show(value): void {
+      const index = choices.findIndex(([choice]) => choice === value);
+      if (select.selectedIndex !== index) select.selectedIndex = index;
+    },
+  };
+}
+
+export function slider(label: string, max: number, change: (value: number) => void): Control<number> {
+  const input = h("input", { type: "range", min: 0, max, oninput: () => change(input.valueAsNumber) });
+  return {
+    element: h("label", { class: "slider" }, h("span", {}, label), input),
+    show(value): void {
+      input.valueAsNumber = value;
+    },
+  };
+}
+
+export function filePicker(label: string, multiple: boolean, pick: (files: File[]) => void): HTMLElement {
+  const input = h("input", {
+    type: "file",
+    multiple,
+    onchange(): void {
+      const files = [...(input.files ?? [])];
+      // Or picking the same file again, once it is mended, would do nothing.
+      input.value = "";
+      if (files.length > 0) pick(files);
+    },
+  });
+  return h("label", { class: "key" }, input, label);
+}
+
+/** Several controls under one label. */
+export function labelled(label: string, ...controls: Child[]): HTMLElement {
+  return h("fieldset", { class: "labelled" }, h("legend", {}, label), h("div", { class: "row" }, ...controls));
+}

@@ -1,0 +1,49 @@
+import { DAC_MAX } from "../../vga/dac.js";
+import { Bios, type Rgb, type Vga } from "../../vga/index.js";
+import { Ports } from "../../vga/ports.js";
+import { PORT, STATUS_1 } from "../../vga/registers.js";
+import { banner, type Demo, pokeCentered } from "./demo.js";
+
+const LINES = 400;
+const BAR_RADIUS = 18;
+const BLACK: Rgb = [0, 0, 0];
+/** Back to front. */
+const BARS: Rgb[] = [
+  [10, 18, 60],
+  [0, 44, 48],
+  [12, 48, 12],
+  [56, 48, 8],
+  [58, 28, 0],
+  [58, 8, 12],
+];
+/** One turn of the polling loop, well inside the 6.4 µs between lines. */
+const POLL_NANOSECONDS = 4000;
+
+/** Polls Input Status 1, as a PC program must: the card has no interrupt for the end of a line. */
+function waitForDisplay(vga: Vga, active: boolean): void {
+  while (!(vga.readPort(PORT.inputStatus1) & STATUS_1.displayDisabled) !== active) vga.advance(POLL_NANOSECONDS);
+}
+
+function colorOfLine(line: number, centers: number[]): Rgb {
+  const bar = centers.findLastIndex((center) => Math.abs(line - center) < BAR_RADIUS);
+  if (bar < 0) return BLACK;
+  const light = Math.cos((((line - centers[bar]) / BAR_RADIUS) * Math.PI) / 2);
+  return BARS[bar].map((level) => Math.min(DAC_MAX, Math.round(level * light))) as Rgb;
+}
+
+export const rasterBars: Demo = (vga, bios) => {
+  const ports = new Ports(vga);
+  bios.setMode(3);
+  bios.showCursor(false);
+  for (const [row, text] of banner(Bios.romFont(8), "RASTER").entries()) pokeCentered(vga, 9 + row, 80, text, 0x0f);
+  pokeCentered(vga, 14, 80, "Every cell on this screen has a black background.", 0x0f);
+
+  return (frame) => {
+    const centers = BARS.map((_, bar) => LINES / 2 + 170 * Math.sin(frame / 56 + bar * 0.36));
+    for (let line = 0; line < LINES; line++) {
+      ports.setDac(0, colorOfLine(line, centers));
+      waitForDisplay(vga, true);
+      waitForDisplay(vga, false);
+    }
+  };
+};

@@ -1,0 +1,22 @@
+import type { Rgb } from "../vga/index.js";
+
+export function hex(value: number, digits: number = 2): string {
+  return value.toString(16).toUpperCase().padStart(digits, "0");
+}
+
+/** As "AA5500". */
+export function hexColor(rgb: Readonly<Rgb>): string {
+  return rgb.map((level) => hex(level)).join("");
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+export function fromBase64(text: string): Uint8Array {
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

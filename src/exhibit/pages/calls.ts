@@ -1,0 +1,33 @@
+// The calls that a screen's script has made. Each place in the script is listed once, with what it gave.
+import { fill, h, setText } from "../dom.js";
+import type { Part } from "../page.js";
+import type { CallSite } from "../screen/program.js";
+import type { Screen } from "../screen/screen.js";
+import { t } from "../words.js";
+
+const MOST_LISTED = 500;
+
+function resultsOf({ results }: CallSite): string {
+  return Array.from(results, ([result, count]) => (count > 1 ? `${count} × ${result}` : result)).join(", ");
+}
+
+export function callList(screen: Screen): Part {
+  const list = h("ol", { tabindex: 0, "aria-labelledby": "calls-title" });
+  const more = h("p", { class: "note" });
+  let listed: unknown;
+  return {
+    element: h("div", { class: "calls" }, h("h2", { id: "calls-title" }, t("calls.title")), list, more),
+    refresh(): void {
+      const { script } = screen.running;
+      if (script !== listed) fill(list);
+      listed = script;
+      const sites = [...(script?.sites.values() ?? [])];
+      for (const [n, site] of sites.slice(0, MOST_LISTED).entries()) {
+        const item = list.children[n] ?? list.appendChild(h("li", {}, h("code", {}, site.text), h("samp")));
+        setText(item.children[1], resultsOf(site));
+        item.classList.toggle("failed", site.results.has("ERR"));
+      }
+      setText(more, sites.length > MOST_LISTED ? t("calls.more", { count: sites.length - MOST_LISTED }) : "");
+    },
+  };
+}

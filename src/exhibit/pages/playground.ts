@@ -1,0 +1,140 @@
+// Scripts to edit and run. The first change to an example makes a draft, so nothing typed is ever replaced.
+import { CAVEATS } from "../../caveats/index.js";
+import { ScriptError } from "../../script/index.js";
+import { button, menu } from "../controls.js";
+import { fill, h, setText } from "../dom.js";
+import type { Drafts } from "../drafts.js";
+import { messageOf } from "../format.js";
+import { encodeLink, type Shared } from "../link.js";
+import type { Page, Part, Stage, View } from "../page.js";
+import { scriptProgram } from "../screen/program.js";
+import attributes from "../scripts/attributes.c?raw";
+import hello from "../scripts/hello.c?raw";
+import registers from "../scripts/registers.c?raw";
+import snake from "../scripts/snake.c?raw";
+import type { Setup } from "../setup.js";
+import { t } from "../words.js";
+import { callList } from "./calls.js";
+import { Editor } from "./editor.js";
+
+/** An entry of the menu. Drafts have a key. */
+interface Source {
+  label: string;
+  text: string;
+  key?: string;
+}
+
+function examples(): Source[] {
+  return [
+    { label: t("playground.hello"), text: hello },
+    { label: t("playground.attributes"), text: attributes },
+    { label: t("playground.registers"), text: registers },
+    ...CAVEATS.map(({ id, script }) => ({ label: t(`caveat.${id}.title`), text: script })),
+    { label: t("snake.title"), text: snake },
+  ];
+}
+
+function ownSources(drafts: Drafts): Source[] {
+  return Array.from(drafts.texts, ([key, text], n) => ({ label: t("playground.draft", { n: n + 1 }), text, key }));
+}
+
+/** The link is also shown, for where the clipboard is out of reach. */
+function sharing(shared: () => Shared): { action: HTMLElement; result: HTMLElement } {
+  const result = h("div", { class: "stack", role: "status" });
+  async function share(): Promise<void> {
+    const link = new URL(encodeLink(shared()), location.href).href;
+    const field = h("input", { class: "entry", readonly: true, value: link, "aria-label": t("playground.link") });
+    fill(result, field);
+    field.select();
+    try {
+      await navigator.clipboard.writeText(link);
+      result.append(h("p", { class: "note" }, t("playground.copied")));
+    } catch {
+      result.append(h("p", { class: "note" }, t("playground.notCopied")));
+    }
+  }
+  return { action: button(t("playground.share"), share), result };
+}
+
+/** Shows the error of each run once it has one. */
+function mistakes({ main }: Stage, editor: Editor, ran: () => string): Part {
+  const element = h("p", { id: "script-error", class: "error", role: "alert" });
+  let shown: unknown;
+  return {
+    element,
+    refresh(): void {
+      const error = main.running.script?.error;
+      if (error === shown) return;
+      shown = error;
+      setText(element, messageOf(error ?? ""));
+      editor.mark(error instanceof ScriptError && editor.text === ran() ? error : undefined);
+    },
+  };
+}
+
+function openPlayground(stage: Stage, given: Source[], setup: Partial<Setup>): View {
+  const { main, drafts } = stage;
+  const editor = new Editor(keep, run);
+  const chooser = h("div");
+  const link = sharing(() => ({ script: editor.text, setup: main.chosen }));
+  const fixed = [...given, ...examples()];
+  let source = given[0] ?? ownSources(drafts).at(-1) ?? fixed[0];
+  let ran = "";
+
+  function listSources(): void {
+    const sources = [...ownSources(drafts), ...fixed];
+    const choices = sources.map((choice) => [choice, choice.label] as const);
+    const { element, show } = menu(t("playground.source"), choices, (choice) => {
+      source = { ...choice, text: drafts.texts.get(choice.key ?? "") ?? choice.text };
+      editor.text = source.text;
+      run();
+    });
+    show(sources.find(({ key, label }) => (key ? key === source.key : label === source.label)) as Source);
+    fill(chooser, element);
+  }
+
+  function keep(): void {
+    source = { label: "", text: editor.text, key: drafts.save(editor.text, source.key) };
+    listSources();
+    fill(link.result);
+    // A reload must bring back the draft, and not the link that it began as.
+    if (!stage.kiosk && location.hash !== "#playground") history.replaceState(null, "", "#playground");
+  }
+
+  function start(switches: Partial<Setup>): void {
+    ran = editor.text;
+    main.load(scriptProgram(ran), switches);
+  }
+
+  function run(): void {
+    start(main.chosen);
+    main.wanted = true;
+  }
+
+  editor.text = source.text;
+  listSources();
+  start(setup);
+  const actions = [button(t("playground.run"), run, "primary"), !stage.kiosk && link.action];
+  return {
+    layout: "editor",
+    detail: [
+      chooser,
+      editor.element,
+      mistakes(stage, editor, () => ran),
+      h("div", { class: "row" }, ...actions, h("span", { class: "note" }, t("playground.hint"))),
+      link.result,
+    ],
+    switches: ["card", "blink", "term", "dialect"],
+    aside: [callList(main)],
+  };
+}
+
+/** `given` is a script from a link or a file, with its name for the menu. */
+export function playgroundPage(given?: { label: string; text: string }): Page {
+  return {
+    id: "playground",
+    section: t("playground.title"),
+    title: t("playground.title"),
+    open: (stage, setup) => openPlayground(stage, given ? [given] : [], setup),
+  };
+}

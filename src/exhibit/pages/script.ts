@@ -1,0 +1,60 @@
+// A script to be watched or played, and not edited.
+import { KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_UP } from "../../curses/index.js";
+import { h, setText } from "../dom.js";
+import { messageOf } from "../format.js";
+import type { Label, Page, Part } from "../page.js";
+import { sendKey } from "../screen/input.js";
+import { scriptProgram } from "../screen/program.js";
+import type { Screen } from "../screen/screen.js";
+import type { Setup } from "../setup.js";
+import { t } from "../words.js";
+import { callList } from "./calls.js";
+
+const ARROWS = [
+  ["up", KEY_UP],
+  ["left", KEY_LEFT],
+  ["down", KEY_DOWN],
+  ["right", KEY_RIGHT],
+] as const;
+
+/** Arrow keys for a touch screen, while the script is there to read them. */
+function arrowPad(screen: Screen): Part {
+  const buttons = ARROWS.map(([name, key]) => {
+    const send = (): boolean => sendKey(screen, key);
+    return h("button", {
+      type: "button",
+      "data-key": name,
+      "aria-label": t(`key.${name}`),
+      // A finger acts as it lands. A click that no pointer made came from the keyboard or a screen reader.
+      onpointerdown: send,
+      onclick: (event: MouseEvent) => event.detail === 0 && send(),
+    });
+  });
+  const element = h("div", { class: "pad" }, ...buttons);
+  return {
+    element,
+    refresh(): void {
+      element.hidden = screen.running.script?.done !== false;
+    },
+  };
+}
+
+function failure(screen: Screen): Part {
+  const element = h("p", { class: "error", role: "alert" });
+  return { element, refresh: () => setText(element, messageOf(screen.running.script?.error ?? "")) };
+}
+
+export function scriptPage({ caption, ...label }: Label, source: string, usual: Partial<Setup>): Page {
+  return {
+    ...label,
+    open({ main }, setup) {
+      main.load(scriptProgram(source), { ...usual, ...setup });
+      return {
+        lead: caption,
+        detail: [failure(main), source.includes("KEY_") && arrowPad(main)],
+        switches: ["card", "blink", "term"],
+        aside: [callList(main)],
+      };
+    },
+  };
+}

@@ -1,0 +1,92 @@
+// The steps of a cell's path that lie on the card.
+import { DAC_MAX } from "../../vga/dac.js";
+import type { Rgb } from "../../vga/index.js";
+import { slider, toggle } from "../controls.js";
+import { h, setText } from "../dom.js";
+import { hex, hexColor } from "../format.js";
+import { t } from "../words.js";
+import type { MakeStep } from "./step.js";
+
+const BITS = [7, 6, 5, 4, 3, 2, 1, 0];
+const PALETTE_MAX = 0x3f;
+const PRIMARIES = ["red", "green", "blue"] as const;
+
+export const attributeStep: MakeStep = (subject) => {
+  const digits = BITS.map(() => h("span"));
+  const switches = BITS.map((bit, n) => {
+    function flip(): void {
+      const { screen, cell } = subject();
+      screen.edits.setAttribute(cell.address, cell.attribute ^ (1 << bit));
+    }
+    return toggle(digits[n], flip, t("path.bit", { bit }));
+  });
+  const bit7 = h("span");
+  const fields = (["path.bg", "path.bright", "path.fg"] as const).map((word) => h("span", {}, t(word)));
+  return {
+    edits: "attribute",
+    controls: [h("div", { class: "bits" }, ...switches.map(({ element }) => element), bit7, ...fields)],
+    show({ screen, cell: { attribute } }): [string, string] {
+      for (const [n, bit] of BITS.entries()) {
+        setText(digits[n], `${(attribute >> bit) & 1}`);
+        switches[n].show((attribute & (1 << bit)) !== 0);
+      }
+      setText(bit7, t(screen.setup.blink ? "path.blink" : "path.bright"));
+      return [t("path.attribute"), `${hex(attribute)}h`];
+    },
+  };
+};
+
+export const paletteStep: MakeStep = (subject) => {
+  const value = slider(t("path.paletteValue"), PALETTE_MAX, (entry) => {
+    const { screen, color } = subject();
+    screen.edits.setPaletteRegister(color.paletteRegister, entry);
+  });
+  return {
+    edits: "palette",
+    controls: [value.element, h("p", { class: "note" }, t("path.paletteNote"))],
+    show({ color }): [string, string] {
+      value.show(color.paletteValue);
+      return [t("path.palette", { register: color.paletteRegister }), `${hex(color.paletteValue)}h`];
+    },
+  };
+};
+
+export const dacStep: MakeStep = (subject) => {
+  const sliders = PRIMARIES.map((primary, n) =>
+    slider(t(`path.${primary}`), DAC_MAX, (level) => {
+      const { screen, color } = subject();
+      screen.edits.setDac(color.dacIndex, color.dac.with(n, level) as Rgb);
+    }),
+  );
+  return {
+    edits: "dac",
+    controls: [h("div", { class: "levels" }, ...sliders.map(({ element }) => element))],
+    show({ color }): [string, string] {
+      for (const [n, level] of color.dac.entries()) sliders[n].show(level);
+      return [t("path.dac", { entry: hex(color.dacIndex) }), color.dac.join(" ")];
+    },
+  };
+};
+
+export const rgbStep: MakeStep = (subject) => {
+  /** The DAC has six bits of each eight. */
+  function enter(): void {
+    const levels = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(entry.value.trim())?.slice(1);
+    const { screen, color } = subject();
+    if (levels) screen.edits.setDac(color.dacIndex, levels.map((level) => Number.parseInt(level, 16) >> 2) as Rgb);
+  }
+  const entry = h("input", { class: "entry", "aria-label": t("path.rgb"), spellcheck: "false", oninput: enter });
+  const swatch = h("div", { class: "swatch" });
+  let shown = "";
+  return {
+    controls: [swatch, entry],
+    show({ color }): [string, string] {
+      const rgb = hexColor(color.rgb);
+      swatch.style.background = `#${rgb}`;
+      // Half-typed digits are left alone.
+      if (document.activeElement !== entry || rgb !== shown) entry.value = rgb;
+      shown = rgb;
+      return [t("path.rgb"), ""];
+    },
+  };
+};

@@ -1,0 +1,49 @@
+import * as curses from "../../curses/index.js";
+import type { CursesCell } from "../../curses/inspect.js";
+import { TERMINALS } from "../../curses/terminals.js";
+import { type Choices, menu, toggle } from "../controls.js";
+import { h, setText } from "../dom.js";
+import { t } from "../words.js";
+import { changeAttrs, changePair, cursesCellOf } from "./restyle.js";
+import type { MakeStep } from "./step.js";
+
+const NAMES = ["BLACK", "RED", "GREEN", "YELLOW", "BLUE", "MAGENTA", "CYAN", "WHITE"];
+const COLORS: Choices<number> = [
+  ...NAMES.map((name, color) => [color, name] as const),
+  ...NAMES.map((name, color) => [NAMES.length + color, `8 + ${name}`] as const),
+];
+/** Those that can change the attribute byte. The first three have a switch. */
+const ATTRIBUTES = ["A_BOLD", "A_BLINK", "A_REVERSE", "A_STANDOUT", "A_UNDERLINE", "A_DIM"] as const;
+const SWITCHED = ATTRIBUTES.slice(0, 3);
+const OTHERS = ATTRIBUTES.slice(SWITCHED.length);
+
+export const cursesStep: MakeStep = (subject) => {
+  const held = (): CursesCell => cursesCellOf(subject().screen, subject().cell) as CursesCell;
+  const [fg, bg] = (["fg", "bg"] as const).map((side) =>
+    menu(t(`path.${side}`), COLORS, (color) => changePair(subject().screen, { ...held(), [side]: color })),
+  );
+  const flags = SWITCHED.map((name) =>
+    toggle(name, () => changeAttrs(subject().screen, subject().cell, held().attrs ^ curses[name])),
+  );
+  const colors = h("div", { class: "row" }, fg.element, h("span", { class: "on" }, t("path.on")), bg.element);
+  const attributes = h("div", { class: "row" }, ...flags.map(({ element }) => element));
+  const note = h("p", { class: "note" });
+
+  return {
+    edits: "curses",
+    controls: [colors, attributes, note],
+    show({ screen, cell }): [string, string] {
+      const state = cursesCellOf(screen, cell);
+      const available = TERMINALS[screen.chosen.term].colors;
+      colors.hidden = !state || available === 0;
+      attributes.hidden = !state;
+      setText(note, state ? OTHERS.filter((name) => state.attrs & curses[name]).join(" | ") : t("path.noCurses"));
+      if (!state) return [t("path.curses"), ""];
+      for (const option of colors.querySelectorAll("option")) option.hidden = option.index >= available;
+      fg.show(state.fg);
+      bg.show(state.bg);
+      for (const [n, flag] of flags.entries()) flag.show((state.attrs & curses[SWITCHED[n]]) !== 0);
+      return [t("path.curses"), t("path.pair", { pair: state.pair })];
+    },
+  };
+};

@@ -1,0 +1,81 @@
+// The path of the selected cell, from curses to light.
+import { button, segments } from "../controls.js";
+import { h, setText } from "../dom.js";
+import { hex } from "../format.js";
+import type { Part } from "../page.js";
+import type { Selection } from "../screen/selection.js";
+import { t } from "../words.js";
+import { attributeStep, dacStep, paletteStep, rgbStep } from "./card-steps.js";
+import { cursesStep } from "./curses-step.js";
+import type { PathStep, Subject } from "./step.js";
+
+const SPACE = 0x20;
+
+function stepItem(step: PathStep, subject: () => Subject): Part {
+  const title = h("h3");
+  const value = h("samp");
+  const reset = button(t("path.reset"), takeBack, "quiet");
+  const element = h("li", {}, h("header", {}, title, value, reset), ...step.controls);
+  function takeBack(): void {
+    subject().screen.edits.reset(step.edits);
+    // The button is about to go.
+    element.querySelector("input")?.focus();
+  }
+  return {
+    element,
+    refresh(): void {
+      const now = subject();
+      const heading = step.show(now);
+      setText(title, heading[0]);
+      setText(value, heading[1]);
+      reset.hidden = !(step.edits && now.screen.edits.has(step.edits));
+    },
+  };
+}
+
+export function pathPanel(selection: Selection): Part {
+  let side: "foreground" | "background" = "foreground";
+  let place = "";
+  function subject(): Subject {
+    const { screen, cell } = selection;
+    return { screen, cell, color: cell[side] };
+  }
+  const sides = [
+    ["foreground", t("path.fg")],
+    ["background", t("path.bg")],
+  ] as const;
+  const follow = segments(t("path.follow"), sides, (chosen) => {
+    side = chosen;
+  });
+  const where = h("span");
+  const writes = h("samp", { class: "writes" });
+  const spoken = h("p", { class: "spoken", role: "status" });
+  const steps = [cursesStep, attributeStep, paletteStep, dacStep, rgbStep].map((make) =>
+    stepItem(make(subject), subject),
+  );
+
+  return {
+    element: h(
+      "section",
+      { class: "path", "aria-labelledby": "path-title" },
+      h("header", {}, h("h2", { id: "path-title" }, t("path.title")), follow.element, where, writes),
+      h("ol", { class: "steps" }, ...steps.map(({ element }) => element)),
+      spoken,
+    ),
+    refresh(): void {
+      const { screen, cell } = selection;
+      const { row, column, character } = cell;
+      const text = t("path.cell", { row, column, character, address: hex(cell.address) });
+      // A new cell starts on the colour that it shows.
+      if (place !== `${row} ${column}`) side = cell.code === SPACE ? "background" : "foreground";
+      place = `${row} ${column}`;
+      follow.show(side);
+      setText(where, text);
+      setText(writes, screen.edits.writes.join("  ") || t("path.hint"));
+      writes.classList.toggle("hint", screen.edits.writes.length === 0);
+      const moving = screen.running.script?.done === false || screen.running.capture;
+      if (document.activeElement === screen.glass && !moving) setText(spoken, `${text}, ${hex(cell.attribute)}h`);
+      for (const step of steps) step.refresh();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// Changes to the curses step of a path. The script may be long over, so curses is asked afresh what it would write.
+import { prepareCard } from "../../caveats/index.js";
+import * as curses from "../../curses/index.js";
+import type { CursesCell } from "../../curses/inspect.js";
+import type { CellPath } from "../../vga/index.js";
+import type { Screen } from "../screen/screen.js";
+import { DEFAULT_SETUP } from "../setup.js";
+
+/** What curses holds for a cell, with the visitor's changes. Undefined if curses did not draw this screen. */
+export function cursesCellOf({ running, edits }: Screen, { row, column, address }: CellPath): CursesCell | undefined {
+  const cell = running.script?.run?.cellAt(row, column);
+  return cell && { ...cell, ...edits.pairs.get(cell.pair), attrs: edits.attrs.get(address) ?? cell.attrs };
+}
+
+function attributeByte(term: curses.TermName, { pair, attrs, fg, bg }: CursesCell): number {
+  const vga = prepareCard(DEFAULT_SETUP);
+  const scratch = curses.newterm(term, vga);
+  const plain = pair === 0 && fg === curses.COLOR_WHITE && bg === curses.COLOR_BLACK;
+  curses.start_color();
+  curses.init_pair(1, fg, bg);
+  curses.attr_set(attrs, plain ? 0 : 1);
+  curses.addstr("x");
+  curses.refresh();
+  curses.delscreen(scratch);
+  return vga.inspect.cell(0, 0).attribute;
+}
+
+function repaint(screen: Screen, cells: CellPath[]): void {
+  const byAttrs = new Map<number, number>();
+  screen.edits.reset("attribute");
+  for (const cell of cells) {
+    const held = cursesCellOf(screen, cell) as CursesCell;
+    const attribute = byAttrs.get(held.attrs) ?? attributeByte(screen.chosen.term, held);
+    byAttrs.set(held.attrs, attribute);
+    screen.edits.setAttribute(cell.address, attribute, "curses");
+  }
+}
+
+/** As chgat does, for the one cell. */
+export function changeAttrs(screen: Screen, cell: CellPath, attrs: number): void {
+  screen.edits.attrs.set(cell.address, attrs);
+  repaint(screen, [cell]);
+}
+
+/** As init_pair does, for every cell that has the pair. */
+export function changePair(screen: Screen, { pair, fg, bg }: CursesCell): void {
+  const { inspect } = screen.vga;
+  const { rows, columns } = inspect.layout();
+  const cells = Array.from({ length: rows * columns }, (_, n) => inspect.cell(Math.floor(n / columns), n % columns));
+  screen.edits.pairs.set(pair, { fg, bg });
+  repaint(
+    screen,
+    cells.filter((cell) => cursesCellOf(screen, cell)?.pair === pair),
+  );
+}

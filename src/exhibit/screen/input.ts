@@ -1,0 +1,91 @@
+// What pointer, wheel and keys do on a screen: they choose a cell, scroll art, or go to a script that is reading.
+import { cursesKey } from "../../display/keys.js";
+import type { Screen } from "./screen.js";
+import type { Selection } from "./selection.js";
+
+const ARROWS = new Map([
+  ["ArrowUp", [-1, 0]],
+  ["ArrowDown", [1, 0]],
+  ["ArrowLeft", [0, -1]],
+  ["ArrowRight", [0, 1]],
+]);
+/** In screens. */
+const LEAPS = new Map([
+  ["PageUp", -1],
+  ["PageDown", 1],
+  ["Home", -Number.MAX_SAFE_INTEGER],
+  ["End", Number.MAX_SAFE_INTEGER],
+]);
+
+/** False if no script is there to read it. */
+export function sendKey(screen: Screen, key: number | string | undefined): boolean {
+  const { script } = screen.running;
+  if (key === undefined || !script || script.done) return false;
+  screen.wanted = true;
+  script.keys.push(key);
+  return true;
+}
+
+/** By pixels of the page. False if the art did not move. */
+function scroll({ running: { viewer }, vga, glass }: Screen, down: number, across: number): boolean {
+  if (!viewer) return false;
+  const { top, left } = viewer;
+  const { width, height } = vga.inspect.layout();
+  viewer.scrollBy((down * height) / glass.clientHeight, (across * width) / glass.clientWidth);
+  return viewer.top !== top || viewer.left !== left;
+}
+
+function handleKey(screen: Screen, selection: Selection, event: KeyboardEvent): boolean {
+  const arrow = ARROWS.get(event.key);
+  const leap = LEAPS.get(event.key);
+  if (!(arrow && event.shiftKey) && sendKey(screen, cursesKey(event))) return true;
+  if (event.altKey || event.ctrlKey || event.metaKey) return false;
+  if (leap) return scroll(screen, leap * screen.glass.clientHeight, 0);
+  if (!arrow) return false;
+  const [rows, columns] = arrow;
+  const { cellWidth, cellHeight } = screen.vga.inspect.layout();
+  if (!selection.move(screen, rows, columns)) screen.running.viewer?.scrollBy(rows * cellHeight, columns * cellWidth);
+  return true;
+}
+
+export function listen(screen: Screen, selection: Selection, changed: () => void): void {
+  const { glass, monitor } = screen;
+  let finger = { clientX: 0, clientY: 0 };
+
+  glass.addEventListener("pointerdown", (event) => {
+    finger = event;
+    selection.pin(screen, monitor.dotAt(event));
+  });
+  glass.addEventListener("pointermove", (event) => {
+    if (event.pointerType === "mouse") selection.point(screen, monitor.dotAt(event));
+    else if (event.buttons) scroll(screen, finger.clientY - event.clientY, finger.clientX - event.clientX);
+    finger = event;
+    changed();
+  });
+  glass.addEventListener("pointerleave", () => {
+    selection.point(screen, undefined);
+    changed();
+  });
+  glass.addEventListener("focus", () => {
+    selection.pin(screen);
+    changed();
+  });
+  glass.addEventListener(
+    "wheel",
+    (event) => {
+      if (!event.ctrlKey && scroll(screen, event.deltaY, event.deltaX)) event.preventDefault();
+    },
+    { passive: false },
+  );
+  glass.addEventListener("keydown", (event) => {
+    if (handleKey(screen, selection, event)) event.preventDefault();
+  });
+}
+
+/** Arrow keys reach a running script from wherever they would otherwise do nothing. */
+export function forwardArrows(screen: Screen): void {
+  addEventListener("keydown", (event) => {
+    const free = event.target === document.body || event.target instanceof HTMLButtonElement;
+    if (free && ARROWS.has(event.key) && sendKey(screen, cursesKey(event))) event.preventDefault();
+  });
+}

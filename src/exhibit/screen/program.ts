@@ -1,0 +1,97 @@
+// What a screen can run: a script, a piece of art, or a demo that works the registers.
+import { type Art, ArtViewer } from "../../art/index.js";
+import { KeyQueue } from "../../curses/index.js";
+import { Sleeper } from "../../display/sleeper.js";
+import { type Phase, pictureOf } from "../../image/index.js";
+import { runScript, type ScriptCall, type ScriptRun } from "../../script/index.js";
+import { Bios, type Vga } from "../../vga/index.js";
+import type { Demo } from "../demos/demo.js";
+import type { Setup } from "../setup.js";
+
+/** A place in a script, and how often its call gave each result. */
+export interface CallSite {
+  readonly text: string;
+  readonly results: Map<string, number>;
+}
+
+export interface RunningScript {
+  readonly keys: KeyQueue;
+  /** In the order in which they first ran. */
+  readonly sites: Map<string, CallSite>;
+  run?: ScriptRun;
+  error?: unknown;
+  done: boolean;
+}
+
+export interface Running {
+  /** `still` asks for no motion that the visitor has not started. */
+  beforeFrame?(nanoseconds: number, still: boolean): void;
+  /** For a picture that the card's state alone does not give. */
+  capture?(): Phase[];
+  readonly script?: RunningScript;
+  readonly viewer?: ArtViewer;
+}
+
+/** Starts on a card in mode 3, and leaves it alone once the signal is aborted. */
+export type Program = (vga: Vga, setup: Setup, signal: AbortSignal) => Running;
+
+/** A call such as getch can give any number of different results. */
+const MOST_RESULTS = 4;
+const OTHER_RESULTS = "…";
+
+function tally(sites: Map<string, CallSite>, { line, column, name, text, result }: ScriptCall): void {
+  const place = `${line}:${column}:${name}`;
+  const site = sites.get(place) ?? { text, results: new Map<string, number>() };
+  const { results } = site;
+  const counted = results.has(result) || results.size < MOST_RESULTS || result === "ERR" ? result : OTHER_RESULTS;
+  results.set(counted, (results.get(counted) ?? 0) + 1);
+  sites.set(place, site);
+}
+
+export function scriptProgram(source: string): Program {
+  return (vga, { term, dialect }, signal) => {
+    const sleeper = new Sleeper();
+    const script: RunningScript = { keys: new KeyQueue(), sites: new Map(), done: false };
+    runScript(source, vga, {
+      term,
+      dialect,
+      signal,
+      keys: script.keys,
+      sleep: sleeper.sleep,
+      onStart: (run) => Object.assign(script, { run }),
+      onCall: (call) => tally(script.sites, call),
+    }).then(
+      () => Object.assign(script, { done: true }),
+      (error: unknown) => Object.assign(script, { done: true, error }),
+    );
+    return { script, beforeFrame: (nanoseconds, still) => sleeper.advance(still ? 0 : nanoseconds) };
+  };
+}
+
+export function artProgram(art: Art, baud: number | undefined): Program {
+  return (vga) => {
+    const viewer = new ArtViewer(vga, art, { baud });
+    return {
+      viewer,
+      beforeFrame(nanoseconds, still): void {
+        if (!still) viewer.advance(nanoseconds);
+        else if (viewer.playing) viewer.finish();
+      },
+    };
+  };
+}
+
+export function demoProgram(demo: Demo): Program {
+  return (vga) => {
+    const drawFrame = demo(vga, new Bios(vga));
+    if (!drawFrame) return {};
+    let frame = 0;
+    return {
+      beforeFrame: (_, still) => drawFrame(still ? frame : frame++),
+      capture(): Phase[] {
+        drawFrame(frame);
+        return [{ ...pictureOf(vga.nextFrame()), seconds: 1 }];
+      },
+    };
+  };
+}

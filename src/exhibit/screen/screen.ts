@@ -1,0 +1,116 @@
+// A monitor on the page, with its card and the program that runs on it.
+import { prepareCard } from "../../caveats/index.js";
+import { Monitor } from "../../display/monitor.js";
+import { Bios, type Vga } from "../../vga/index.js";
+import { type Child, fill, h, setText } from "../dom.js";
+import { Edits } from "../path/edits.js";
+import { DEFAULT_SETUP, type Setup } from "../setup.js";
+import { t } from "../words.js";
+import type { Program, Running } from "./program.js";
+
+/** Lines, shades and blocks: a screen reader would name every one. */
+const DRAWING = /[─-◿]/g;
+
+const NOTHING: Program = () => ({});
+
+function spokenText(vga: Vga): string {
+  const lines = vga.inspect.text().replace(DRAWING, " ").split("\n");
+  return lines
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join("\n");
+}
+
+export class Screen {
+  readonly monitor: Monitor;
+  readonly element: HTMLElement;
+  /** Takes the visitor's pointer and keys. */
+  readonly glass: HTMLElement;
+  running: Running = {};
+  edits: Edits;
+  /** The visitor has set the program going, so the pause does not hold it still. */
+  wanted = false;
+  #setup = DEFAULT_SETUP;
+  #program = NOTHING;
+  #stop = new AbortController();
+  readonly #caption = h("span");
+  readonly #nameplate = h("span", { class: "nameplate" });
+  readonly #mark = h("span", { class: "mark" }, t("card.reconstructed"));
+  readonly #raster = h("span", { class: "raster" });
+  readonly #text = h("pre", { class: "spoken" });
+
+  constructor() {
+    this.monitor = new Monitor(prepareCard(DEFAULT_SETUP), {
+      beforeFrame: (_, nanoseconds) => this.running.beforeFrame?.(nanoseconds, this.monitor.paused && !this.wanted),
+    });
+    this.edits = new Edits(this.vga);
+    const label = t("screen.label");
+    this.glass = h(
+      "div",
+      { class: "glass", tabindex: 0, role: "application", "aria-label": label },
+      this.monitor.canvas,
+    );
+    const caption = h("figcaption", {}, this.#caption, this.#nameplate, this.#mark, this.#raster);
+    this.element = h("figure", { class: "screen" }, h("div", { class: "tube" }, this.glass), this.#text, caption);
+  }
+
+  get vga(): Vga {
+    return this.monitor.vga;
+  }
+
+  /** As the visitor left the switches. */
+  get chosen(): Setup {
+    return this.#setup;
+  }
+
+  /** As things are: a program may have changed the blink bit since. */
+  get setup(): Setup {
+    return { ...this.#setup, blink: this.vga.inspect.layout().blink };
+  }
+
+  /** Leaves it blank. */
+  clear(): void {
+    this.load(NOTHING, {});
+    this.wanted = false;
+    this.setCaption();
+  }
+
+  /** Runs a program on a new card. */
+  load(program: Program, setup: Partial<Setup>): void {
+    this.#stop.abort();
+    this.#stop = new AbortController();
+    this.#program = program;
+    this.#setup = { ...DEFAULT_SETUP, ...setup };
+    const vga = prepareCard(this.#setup);
+    this.running = program(vga, this.#setup, this.#stop.signal);
+    this.monitor.vga = vga;
+    this.edits = new Edits(vga);
+  }
+
+  /** Card and blink bit change under the running program. Curses reads its terminal only as it starts. */
+  switchTo(change: Partial<Setup>): void {
+    const { term, dialect } = this.#setup;
+    const setup = { ...this.#setup, ...change };
+    this.#setup = setup;
+    if (setup.term !== term || setup.dialect !== dialect) {
+      this.load(this.#program, setup);
+      return;
+    }
+    this.vga.card = setup.card;
+    if (change.blink !== undefined) new Bios(this.vga).setBlink(change.blink);
+  }
+
+  setCaption(...caption: Child[]): void {
+    fill(this.#caption, ...caption);
+    this.#caption.hidden = caption.length === 0;
+  }
+
+  refresh(): void {
+    const { vga } = this;
+    const { width, height, frameRate } = vga.inspect.layout();
+    setText(this.#nameplate, t(`card.${vga.card}`));
+    this.#mark.hidden = vga.card !== "paradise";
+    setText(this.#raster, t("screen.raster", { width, height, rate: Math.round(frameRate) }));
+    setText(this.#text, spokenText(vga));
+  }
+}

@@ -1,0 +1,64 @@
+// Kiosk mode: a tour that runs by itself, stands aside for a visitor, and starts afresh once they have left.
+import { h } from "./dom.js";
+import type { Page } from "./page.js";
+import type { Setup } from "./setup.js";
+import { t } from "./words.js";
+
+export interface Stop {
+  page: Page;
+  setup: Partial<Setup>;
+  seconds: number;
+}
+
+interface Venue {
+  show(page: Page, setup: Partial<Setup>): void;
+  /** Undoes whatever a visitor did. */
+  reset(): void;
+}
+
+const TAKING_OVER = ["pointerdown", "keydown", "wheel", "click", "input"];
+
+/** There is one timer, set again each time it ends, so a hidden tab has nothing to catch up on. */
+export function startTour(stops: Stop[], idleSeconds: number, venue: Venue): HTMLElement {
+  const element = h("p", { class: "invitation" }, t("tour.invitation"));
+  let timer: number | undefined;
+
+  function after(seconds: number, next: () => void): void {
+    clearTimeout(timer);
+    timer = setTimeout(next, seconds * 1000);
+  }
+
+  function visit(index: number): void {
+    const { page, setup, seconds } = stops[index];
+    after(seconds, () => visit((index + 1) % stops.length));
+    element.hidden = false;
+    venue.show(page, setup);
+  }
+
+  function restart(): void {
+    venue.reset();
+    visit(0);
+  }
+
+  function standAside(): void {
+    element.hidden = true;
+    after(idleSeconds, restart);
+  }
+
+  for (const type of TAKING_OVER) addEventListener(type, standAside, { capture: true, passive: true });
+  // A mouse that is only pointing at cells keeps a visit going, but does not begin one.
+  addEventListener("pointermove", () => element.hidden && standAside());
+  visit(0);
+  return element;
+}
+
+/** Browsers grant full screen only to a gesture, and some not at all. */
+export function sealKiosk(): void {
+  document.documentElement.classList.add("kiosk");
+  addEventListener("contextmenu", (event) => event.preventDefault());
+  for (const type of ["pointerup", "keyup"]) {
+    addEventListener(type, () => {
+      if (!document.fullscreenElement) document.documentElement.requestFullscreen?.().catch(() => {});
+    });
+  }
+}
