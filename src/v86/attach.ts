@@ -2,7 +2,7 @@
 import type { Vga } from "../vga/index.js";
 import { adopt } from "./adopt.js";
 import { BeamClock } from "./clock.js";
-import type { Cpu } from "./machine.js";
+import type { Cpu, Device } from "./machine.js";
 import { tapMemory, tapPorts } from "./taps.js";
 
 /** An instance of `V86`, from the package `v86`. */
@@ -62,9 +62,10 @@ function plug(cpu: Cpu, vga: Vga): () => void {
   }
   let untap = tap();
 
+  const runSlice = (): number => main_loop.call(cpu);
   cpu.main_loop = (): number => {
     clock.catchUp();
-    return Math.min(main_loop.call(cpu), LONGEST_SLEEP_MILLISECONDS);
+    return Math.min(withOneRedraw(device, runSlice), LONGEST_SLEEP_MILLISECONDS);
   };
   // restore_state goes past the bus.
   device.set_state = (state: unknown): void => {
@@ -77,4 +78,19 @@ function plug(cpu: Cpu, vga: Vga): () => void {
     cpu.main_loop = main_loop;
     device.set_state = set_state;
   };
+}
+
+/** v86 redraws its whole screen for each write to the DAC, which would hold raster bars to a third of their speed. */
+function withOneRedraw(device: Device, runSlice: () => number): number {
+  const { complete_redraw } = device;
+  let wanted = false;
+  device.complete_redraw = (): void => {
+    wanted = true;
+  };
+  try {
+    return runSlice();
+  } finally {
+    device.complete_redraw = complete_redraw;
+    if (wanted) device.complete_redraw();
+  }
 }

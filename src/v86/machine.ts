@@ -46,6 +46,7 @@ export interface Device {
   horizontal_panning: number;
   color_select: number;
   start_address: number;
+  complete_redraw(): void;
   set_state(state: unknown): void;
 }
 

@@ -200,7 +200,8 @@ describeNeeding(CHROMIUM, "<vga-screen>, under a strict CSP", () => {
         return [screen.vga === vga, screen.src, vga.card, followed, vga.inspect.beam().frames > 0];
       });
       expect(seen).toEqual([true, "", "paradise", 0, true]);
-      await textOf(page).toBe("███");
+      await page.evaluate(() => new kit.Bios(document.querySelector("vga-screen").vga).teletype(" words ═╗"));
+      await textOf(page).toBe("words");
     });
 
     it("holds blinking still for prefers-reduced-motion, unless told otherwise", async () => {

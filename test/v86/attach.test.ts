@@ -62,6 +62,21 @@ describeNeeding(SEABIOS, "the card in v86", () => {
     }
   });
 
+  it("lets v86 redraw its own screen once blink is turned off", async () => {
+    const emulator = startPc({ autostart: false });
+    await emulator.loaded;
+    let background = 0;
+    cpuOf(emulator).devices.vga.screen.put_char = (row, column, _code, _flags, rgb) => {
+      if (row === 0 && column === 1) background = rgb;
+    };
+    const vga = new Vga();
+    attach(emulator, vga);
+    await emulator.run();
+    await booted(vga);
+    await emulator.stop();
+    expect(background.toString(16)).toBe("ffff57");
+  });
+
   it("stays attached over a restart", async () => {
     const { emulator, vga } = await boot();
     new Bios(vga).setMode(1);

@@ -1,6 +1,7 @@
 import { Bios, type CardName, Vga } from "../../vga/index.js";
 import { Monitor } from "../monitor.js";
 import { type Playback, play } from "../player.js";
+import { spokenText } from "../spoken.js";
 import { blinkOf, CARD_ATTRIBUTES, FILE_ATTRIBUTES, MONITOR_ATTRIBUTES, playOptionsOf } from "./attributes.js";
 import { feedKeys, scrollArt } from "./controls.js";
 import { type Download, download } from "./download.js";
@@ -191,7 +192,7 @@ export class VgaScreen extends Base {
   };
 
   #updateText(): void {
-    const text = this.vga.inspect.text().trimEnd();
+    const text = spokenText(this.vga);
     if (text !== this.#shadow.text.textContent) this.#shadow.text.textContent = text;
   }
 
