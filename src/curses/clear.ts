@@ -20,6 +20,6 @@ export const [clrtoeol, wclrtoeol] = forms([], (win) => status(clearToEndOfLine(
 
 export const [clear, wclear] = forms([], (win) => {
   const result = eraseAll(win);
-  win.options.add("clear");
+  win.options.clear = true;
   return result;
 });

@@ -6,7 +6,7 @@ import { changed } from "./core/update.js";
 import type { Window } from "./core/window.js";
 
 function scrollRegion(win: Window, n: number): number {
-  if (!win.options.has("scroll")) return ERR;
+  if (!win.options.scroll) return ERR;
   win.scroll(n, win.region.top, win.region.bottom);
   return changed(win);
 }

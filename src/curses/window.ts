@@ -37,7 +37,7 @@ export const dupwin = onWindow(
     Object.assign(copy, { y, x, moved, wrapped, attrs, background, region, delay, lastView });
     // As in ncurses, though a copy has no parent.
     copy.offset = { y: 0, x: 0 };
-    copy.options = new Set(win.options);
+    Object.assign(copy.options, win.options);
     for (const [row, line] of win.lines.entries()) {
       copy.lines[row].copy(0, line, 0, columns);
       copy.lines[row].first = line.first;

@@ -32,7 +32,7 @@ export const resizeterm = onScreen(
     }
     screen.rows = lines;
     screen.columns = columns;
-    screen.curscr.options.add("clear");
+    screen.curscr.options.clear = true;
     screen.keyboard.unget(-KEY_RESIZE);
     makeCurrent(screen);
     return OK;

@@ -15,11 +15,19 @@ const MAX_LINE = 2047;
 const ENDS_LINE: readonly Keystroke[] = [NEWLINE, RETURN, -KEY_DOWN, -KEY_ENTER];
 const ERASES: readonly Keystroke[] = [ERASE, -KEY_LEFT, -KEY_BACKSPACE];
 
+function refreshIfChanged(win: Window): void {
+  if (!win.isPad && (win.touched || win.moved)) refreshWindow(win);
+}
+
 async function nextKeystroke(win: Window): Promise<Keystroke | undefined> {
   const { keyboard } = win.screen;
-  if (!win.isPad && (win.touched || win.moved)) refreshWindow(win);
-  const stroke = await keyboard.read(win.options.has("keypad"), keyboard.halfDelay || win.delay);
-  return win.deleted ? undefined : stroke;
+  refreshIfChanged(win);
+  while ((await keyboard.expect(keyboard.halfDelay || win.delay)) && !win.deleted) {
+    const stroke = keyboard.take(win.options.keypad);
+    // Another reader may have been quicker.
+    if (stroke !== undefined) return stroke;
+  }
+  return undefined;
 }
 
 /** The line being typed, and its echo. */
@@ -48,7 +56,7 @@ class Editor {
       this.erase(1);
       return;
     }
-    if (win.wrapped && win.options.has("scroll") && y === win.rows - 1 && win.y === y) {
+    if (win.wrapped && win.options.scroll && y === win.rows - 1 && win.y === y) {
       this.#startY = Math.max(0, this.#startY - 1);
     }
     win.wrapped = false;
@@ -69,12 +77,12 @@ class Editor {
 
   finish(): void {
     const win = this.#win;
-    if (this.#echo && win.options.has("scroll") && win.y === win.rows - 1) addText(win, "\n");
+    if (this.#echo && win.options.scroll && win.y === win.rows - 1) addText(win, "\n");
   }
 }
 
 /** Up to `limit` characters, or nothing if input ends or times out first. */
-export async function readLine(win: Window, limit: number = MAX_LINE): Promise<number[] | undefined> {
+export async function readLine(win: Window, limit: number = -1): Promise<number[] | undefined> {
   const editor = new Editor(win);
   const room = limit < 0 ? MAX_LINE : Math.min(limit, MAX_LINE);
   let stroke = await nextKeystroke(win);
@@ -93,13 +101,19 @@ export async function readLine(win: Window, limit: number = MAX_LINE): Promise<n
   return stroke === undefined ? undefined : editor.typed;
 }
 
+/** Without cbreak, keys are held back until their line is whole. False if it is not, in the time that there is. */
+async function cookLine(win: Window): Promise<boolean> {
+  const { keyboard } = win.screen;
+  refreshIfChanged(win);
+  if (win.delay >= 0 && !(await keyboard.expect(win.delay, (stroke) => ENDS_LINE.includes(stroke)))) return false;
+  const line = await readLine(win);
+  if (line) keyboard.pushedBack.push(NEWLINE, ...line.reverse());
+  return line !== undefined;
+}
+
 export async function readKey(win: Window): Promise<Keystroke | undefined> {
   const { keyboard } = win.screen;
-  if (!keyboard.cbreak && keyboard.pushedBack.length === 0) {
-    const line = await readLine(win);
-    if (!line) return undefined;
-    keyboard.pushedBack.push(NEWLINE, ...line.reverse());
-  }
+  if (!keyboard.cbreak && keyboard.pushedBack.length === 0 && !(await cookLine(win))) return undefined;
   const wasPushedBack = keyboard.pushedBack.length > 0;
   const stroke = await nextKeystroke(win);
   if (stroke === undefined || wasPushedBack) return stroke;

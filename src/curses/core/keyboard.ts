@@ -59,15 +59,17 @@ export class Keyboard {
     await this.#wait(milliseconds, () => false);
   }
 
-  /** The next key, unless none comes within `delay` milliseconds. A negative delay never ends. */
-  async read(keypad: boolean, delay: number): Promise<Keystroke | undefined> {
+  /** Whether a key that is `wanted` is there, or comes within `delay` milliseconds. A negative delay never ends. */
+  async expect(delay: number, wanted: (stroke: Keystroke) => boolean = () => true): Promise<boolean> {
     const queue = this.#queue;
-    const ready = (): boolean => this.pushedBack.length + queue.waiting.length > 0;
+    const ready = (): boolean => this.pushedBack.length > 0 || queue.waiting.some(wanted);
     // Even a delay of 0 waits, so that a program that polls lets the host deliver keys.
-    do {
-      if (!ready()) await this.#wait(queue.closed ? Math.max(delay, 0) : delay, () => ready() || queue.closed);
-    } while (delay < 0 && !ready() && !queue.closed && !this.#closed);
-    if (this.#closed) return undefined;
+    if (!ready()) await this.#wait(queue.closed ? Math.max(delay, 0) : delay, () => ready() || queue.closed);
+    return ready() && !this.#closed;
+  }
+
+  /** With `keypad`, a function key comes as its code; without, as its escape sequence. */
+  take(keypad: boolean): Keystroke | undefined {
     return this.pushedBack.pop() ?? (keypad ? this.#takeDecoded() : this.#takeRaw());
   }
 

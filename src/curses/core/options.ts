@@ -7,12 +7,11 @@ import type { Option } from "./window.js";
 
 export function optionSetter(option: Option): (win: WINDOW | null, bf: Flag) => number {
   return onWindow([flag], ({ options }, bf: Flag) => {
-    if (bf) options.add(option);
-    else options.delete(option);
+    options[option] = Boolean(bf);
     return OK;
   });
 }
 
 export function optionGetter(option: Option): (win: WINDOW | null) => boolean {
-  return onWindow([], ({ options }) => options.has(option), { ...EXTENSION, ...PREDICATE });
+  return onWindow([], ({ options }) => options[option], { ...EXTENSION, ...PREDICATE });
 }

@@ -46,7 +46,7 @@ function startNextLine(win: Window): boolean {
   const { top, bottom } = win.region;
   if (win.y !== bottom) {
     win.y = Math.min(win.y + 1, win.rows - 1);
-  } else if (win.options.has("scroll")) {
+  } else if (win.options.scroll) {
     win.scroll(1, top, bottom);
     changed(win);
   } else {
@@ -76,7 +76,7 @@ function putWide(win: Window, cell: Cell): boolean {
 
 function tab(win: Window, cell: Cell): boolean {
   const stop = nextTabStop(win);
-  if (stop >= win.columns && (win.options.has("scroll") || win.y !== win.region.bottom)) {
+  if (stop >= win.columns && (win.options.scroll || win.y !== win.region.bottom)) {
     clearToEndOfLine(win);
     return wrap(win);
   }

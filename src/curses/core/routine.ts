@@ -41,9 +41,9 @@ export function onScreen<Args extends unknown[], Result, Failure = typeof ERR>(
 export function onWindow<Args extends unknown[], Result, Failure = typeof ERR>(
   checks: readonly Check[],
   body: (win: Window, ...args: Args) => Result,
-  { fails = ERR as Failure, needs }: Terms<Failure> = {},
+  terms: Terms<Failure> = {},
 ): (win: WINDOW | null, ...args: Args) => Result | Failure {
-  return (win, ...args) => (liveWindow(win) && accepts(win.screen, needs, checks, args) ? body(win, ...args) : fails);
+  return forms(checks, body, terms)[1];
 }
 
 /** `name`, `wname`, `mvname` and `mvwname`. */
@@ -58,14 +58,17 @@ export type Forms<Args extends unknown[], Result> = [
 export function forms<Args extends unknown[], Result, Failure = typeof ERR>(
   checks: readonly Check[],
   body: (win: Window, ...args: Args) => Result,
-  terms: Terms<Failure> = {},
+  { fails = ERR as Failure, needs }: Terms<Failure> = {},
 ): Forms<Args, Result | Failure> {
-  const { fails = ERR as Failure } = terms;
-  const w = onWindow(checks, body, terms);
-  const mvw = onWindow(
-    [int, int, ...checks],
-    (win, y: number, x: number, ...args: Args) => (win.moveTo(y, x) ? body(win, ...args) : fails),
-    terms,
-  );
-  return [(...args) => w(stdscr, ...args), w, (y, x, ...args) => mvw(stdscr, y, x, ...args), mvw];
+  const takes = (win: unknown, args: Args): win is Window =>
+    liveWindow(win) && accepts(win.screen, needs, checks, args);
+  const here = (win: WINDOW | null, args: Args): Result | Failure => (takes(win, args) ? body(win, ...args) : fails);
+  const at = (win: WINDOW | null, y: number, x: number, args: Args): Result | Failure =>
+    takes(win, args) && int(y) && int(x) && win.moveTo(y, x) ? body(win, ...args) : fails;
+  return [
+    (...args) => here(stdscr, args),
+    (win, ...args) => here(win, args),
+    (y, x, ...args) => at(stdscr, y, x, args),
+    (win, y, x, ...args) => at(win, y, x, args),
+  ];
 }

@@ -70,7 +70,7 @@ export class Screen implements SCREEN {
     this.newscr = whole();
     this.curscr = whole();
     // The first update paints everything, whichever window it is for.
-    this.stdscr.options.delete("clear");
+    this.stdscr.options.clear = false;
   }
 
   get windows(): Iterable<Window> {

@@ -33,9 +33,9 @@ export function syncDown(win: Window): void {
 /** Passes on the window's wishes for the next update. */
 function stageOptions(win: Window): void {
   const { options } = win.screen.newscr;
-  if (win.options.delete("clear")) options.add("clear");
-  if (win.options.has("leave")) options.add("leave");
-  else options.delete("leave");
+  options.clear ||= win.options.clear;
+  options.leave = win.options.leave;
+  win.options.clear = false;
   win.moved = false;
 }
 
@@ -52,7 +52,7 @@ export function stagePad(pad: Window, ...view: PadView): number {
   pad.lastView = [top, left, y, x, y + rows - 1, x + columns - 1];
   stageOptions(pad);
   const cursorShows = pad.y >= top && pad.y < top + rows && pad.x >= left && pad.x < left + columns;
-  if (cursorShows && !pad.options.has("leave")) newscr.moveTo(y + pad.y - top, x + pad.x - left);
+  if (cursorShows && !pad.options.leave) newscr.moveTo(y + pad.y - top, x + pad.x - left);
   return OK;
 }
 
@@ -67,10 +67,10 @@ export function stage(win: Window): number {
     if (!line.touched) continue;
     const end = Math.min(line.last + 1, newscr.columns - origin.x);
     newscr.lines[origin.y + y].copy(origin.x + line.first, line, line.first, end - line.first);
-    if (win !== newscr) line.touched = false;
+    line.touched = false;
   }
   stageOptions(win);
-  if (!win.options.has("leave")) {
+  if (!win.options.leave) {
     newscr.moveTo(Math.min(origin.y + win.y, newscr.rows - 1), Math.min(origin.x + win.x, newscr.columns - 1));
   }
   return OK;
@@ -129,8 +129,9 @@ function paint(screen: Screen, row: number, line: Line): void {
 export function update(screen: Screen): number {
   const { port, newscr, curscr } = screen;
   if (!port.inTextMode) return ERR;
-  const reasonsToRepaint = [port.follow(), newscr.options.delete("clear"), curscr.options.delete("clear")];
-  if (reasonsToRepaint.includes(true)) newscr.touched = true;
+  if (port.follow() || newscr.options.clear || curscr.options.clear) newscr.touched = true;
+  newscr.options.clear = false;
+  curscr.options.clear = false;
   if (screen.ended) resume(screen);
   touchStalePairs(screen);
   for (const [row, line] of newscr.lines.entries()) {
@@ -140,7 +141,7 @@ export function update(screen: Screen): number {
     line.touched = false;
   }
   curscr.touched = false;
-  if (!newscr.options.has("leave")) {
+  if (!newscr.options.leave) {
     curscr.moveTo(newscr.y, newscr.x);
     port.moveCursor(newscr.y, newscr.x);
   }
@@ -149,14 +150,14 @@ export function update(screen: Screen): number {
 
 export function refreshWindow(win: Window): number {
   const { screen } = win;
-  if (win === screen.curscr) win.options.add("clear");
+  if (win === screen.curscr) win.options.clear = true;
   else if (stage(win) === ERR) return ERR;
   return update(screen);
 }
 
 /** What immedok and syncok ask for after every change. It passes `result` through. */
 export function changed(win: Window, result: number = OK): number {
-  if (win.options.has("immediate")) refreshWindow(win);
-  if (win.options.has("sync")) syncUp(win);
+  if (win.options.immediate) refreshWindow(win);
+  if (win.options.sync) syncUp(win);
   return result;
 }

@@ -5,7 +5,18 @@ import { Line } from "./line.js";
 import type { Screen } from "./screen.js";
 
 /** The switches of outopts and inopts. */
-export type Option = "clear" | "idc" | "idl" | "immediate" | "keypad" | "leave" | "noTimeout" | "scroll" | "sync";
+const OPTIONS = {
+  clear: false,
+  idc: true,
+  idl: false,
+  immediate: false,
+  keypad: false,
+  leave: false,
+  noTimeout: false,
+  scroll: false,
+  sync: false,
+};
+export type Option = keyof typeof OPTIONS;
 
 /** The arguments of prefresh. */
 export type PadView = [
@@ -47,7 +58,7 @@ export class Window implements WINDOW {
   region: { top: number; bottom: number };
   /** Milliseconds that getch waits, or for ever if negative. */
   delay = -1;
-  options = new Set<Option>(["idc"]);
+  readonly options = { ...OPTIONS };
   lastView: PadView = [-1, -1, -1, -1, -1, -1];
 
   constructor(screen: Screen, rows: number, columns: number, origin: Point, isPad: boolean) {
@@ -57,7 +68,7 @@ export class Window implements WINDOW {
     this.columns = columns;
     this.origin = origin;
     this.region = { top: 0, bottom: rows - 1 };
-    if (!isPad && rows === screen.rows && columns === screen.columns) this.options.add("clear");
+    this.options.clear = !isPad && rows === screen.rows && columns === screen.columns;
   }
 
   get rows(): number {
