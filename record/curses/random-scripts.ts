@@ -77,7 +77,11 @@ export function randomScript(name: string): Script {
   const random = new Random(`curses ${name}`);
   const term = random.pick(["linux-basic", "linux-basic", "linux", "linux-16color"]);
   const color = (): number => random.integer(0, limitsOf(term).colors - 1);
-  const definePair = (number: number): Call => ["init_pair", number, color(), color()];
+  const definePair = (number: number): Call => {
+    const [foreground, background] = [color(), color()];
+    // ncurses takes black on black for a pair never set, and leaves its cells stale when it is redefined.
+    return foreground + background > 0 ? ["init_pair", number, foreground, background] : definePair(number);
+  };
   const { windows, calls: creation } = makeWindows(random);
   const edits = random.list(10, 50, () =>
     random.weighted<Call>([

@@ -4,6 +4,7 @@ import type { Bus, TextScreen } from "../vga/ports.js";
 import { type Ink, PLAIN_INK } from "./ink.js";
 
 // A cell is one integer: glyph, attribute, this bit, and then the ink that was asked for.
+// While a cell is held, its glyph and attribute are valid here and will be written to the card.
 const HELD = 0x1_0000;
 const INK_SHIFT = 17;
 const ROW = { none: 0, some: 1, all: 3 } as const;
@@ -61,8 +62,9 @@ export class Grid {
   recolor(change: (attribute: number) => number): void {
     const cells = this.#cells;
     this.#hold(0, cells.length);
-    for (let at = 0; at < cells.length; at++)
+    for (let at = 0; at < cells.length; at++) {
       cells[at] = (cells[at] & ~0xff00) | (change((cells[at] >> 8) & 0xff) << 8);
+    }
   }
 
   flush(): void {

@@ -98,7 +98,9 @@ export class LinuxConsole {
     checkInteger("row", row, 0, this.rows - 1);
     checkInteger("column", column, 0, this.columns - 1);
     const ink = this.#terminal.grid.inkAt(row, column);
-    return renditionOf(ink & INK.brightBackground ? ink | ATTRIBUTE.blink : ink);
+    const rendition = renditionOf(ink);
+    if (ink & INK.brightBackground) rendition.background |= ATTRIBUTE.bright;
+    return rendition;
   }
 
   #parse(data: Uint8Array | string): void {

@@ -29,6 +29,7 @@ export class Pen {
     return this.#styleOf(this.ink & KEPT_BY_ERASING);
   }
 
+  /** The only way to change the ink, so that the style follows. */
   dip(ink: Ink): void {
     this.ink = ink;
     this.style = this.#styleOf(ink);
