@@ -16,7 +16,7 @@ const EXPORTS: Record<string, unknown> = curses;
 const UNRECORDED = /^(COLOR_PAIR|PAIR_NUMBER|KEY_F|get(cur|beg|max|par)[yx])$/;
 const OUTPUT = /^&|buf$/;
 
-/** In steps: cells that a routine passes over, for each one. */
+/** Curses passes over about this many cells in the time of one step. */
 const CELLS_PER_STEP = 8;
 
 function toCurses(machine: Machine, { name, type }: Parameter, args: readonly Argument[], at: number): unknown[] {
@@ -54,11 +54,12 @@ function fromCurses(machine: Machine, routine: Prototype, args: readonly Argumen
   return storeOutputs(machine, routine, args, result);
 }
 
-/** How often a call may pass over all of its window: once for its own work, and once for each line that it scrolls. */
-function passes(effect: Effect, win: Window, inputs: readonly unknown[]): number {
-  if (effect !== "draws" || !win.options.has("scroll")) return Number(effect === "drawsAll");
+/** About how many cells a call passes over. Each line of text that it writes may scroll the whole window. */
+function cellsPassed(effect: Effect, { rows, columns, options }: Window, inputs: readonly unknown[]): number {
+  if (effect !== "draws") return effect === "drawsAll" ? rows * columns : rows + columns;
   const text = inputs.findLast((input) => typeof input === "string") ?? "";
-  return text.split(/[\n\t]/).length + text.length / win.columns;
+  const lines = text.split(/[\n\t]/).length + text.length / columns;
+  return rows + lines * columns * (options.scroll ? rows : 1);
 }
 
 function bind(routine: Prototype, effect: Effect): Routine {
@@ -72,9 +73,7 @@ function bind(routine: Prototype, effect: Effect): Routine {
     const inputs = parameters.flatMap((parameter, at) => toCurses(machine, parameter, args, at));
     const win = windowAt < 0 ? machine.screen.stdscr : windows.at(args[windowAt].value);
     if (win) {
-      machine.spend(
-        win.rows / CELLS_PER_STEP + (passes(effect, win, inputs) * win.rows * win.columns) / CELLS_PER_STEP,
-      );
+      machine.spend(cellsPassed(effect, win, inputs) / CELLS_PER_STEP);
       windows.note(win, effect);
     }
     if (sizeAt >= 0 || name === "dupwin") {
