@@ -1,0 +1,88 @@
+import { describe, expect, test } from "vitest";
+import * as curses from "../../src/curses/index.js";
+import { CP437 } from "../../src/vga/cp437.js";
+import { linesOn, open } from "./rig.js";
+
+describe("Unicode", () => {
+  test("every glyph of code page 437 can be written and read back", () => {
+    const { vga } = open();
+    const text = CP437.slice(1);
+    curses.addstr(text);
+    curses.refresh();
+    const codes = Array.from(text, (_, n) => vga.inspect.cell(Math.floor(n / 80), n % 80).code);
+    expect(codes).toEqual(Array.from(text, (_, n) => n + 1));
+    expect(curses.mvinstr(1, 0)).toBe(text.slice(80, 160));
+  });
+
+  test.each([
+    ["e\u0301x", "éx", 2],
+    ["a\u200bb", "ab", 2],
+    ["€😀.", "■■.", 3],
+    ["漢.", "■ .", 3],
+    ["a\0b", "a", 1],
+    ["\x1b\x85", "^[~E", 4],
+  ])("%j shows as %j", (text, shown, x) => {
+    const { vga } = open();
+    curses.addstr(text);
+    curses.refresh();
+    expect([linesOn(vga), curses.getyx(curses.stdscr)]).toEqual([[shown], { y: 0, x }]);
+  });
+
+  test("a double-width character is not split between lines", () => {
+    open();
+    curses.mvaddstr(0, 79, "漢x");
+    expect(curses.mvinnstr(1, 0, 3)).toBe("漢x");
+  });
+
+  test("a character may be a string, a Latin-1 code, or a code page 437 code with A_ALTCHARSET", () => {
+    const { vga } = open();
+    for (const ch of ["╬", 0xe9, 0xdb | curses.A_ALTCHARSET, curses.ACS_CKBOARD]) curses.addch(ch);
+    curses.refresh();
+    expect(linesOn(vga)).toEqual(["╬é█▒"]);
+  });
+});
+
+describe("printw", () => {
+  test.each([
+    [["%5d|%-5d|%05d|%+d", 42, 42, -42, 1], "   42|42   |-0042|+1"],
+    [["%x %#X %o %u %lu", 255, 255, 8, -1, 2 ** 40], "ff 0XFF 10 4294967295 1099511627776"],
+    [["%6.2f %.f %e %g", 3.456, 7.2, 1234.5, 0.5], "  3.46 7 1.234500e+03 0.5"],
+    [["%c%c %.2s|%*s|%*s|%%", 65, "b", "text", 3, "r", -3, "l"], "Ab te|  r|l  |%"],
+    [["constructor"], "constructor"],
+  ] as const)("%j", ([format, ...values], text) => {
+    open();
+    expect(curses.mvprintw(1, 0, format, ...values)).toBe(curses.OK);
+    expect(curses.mvinnstr(1, 0, text.length + 1)).toBe(`${text} `);
+  });
+
+  test.each([[["%d"]], [["%s", 1]], [["%n", 1]], [["100%"]], [["%999999999d", 1]], [["%.200f", 1]]] as const)(
+    "%j is refused before the cursor moves",
+    ([format, ...values]) => {
+      open();
+      expect(curses.mvprintw(3, 3, format, ...values)).toBe(curses.ERR);
+      expect(curses.getyx(curses.stdscr)).toEqual({ y: 0, x: 0 });
+    },
+  );
+});
+
+test("keyname and unctrl", () => {
+  const keys = [1, 0x41, 0x7f, 0xc1, curses.KEY_BREAK, curses.KEY_UP, curses.KEY_F(12), curses.KEY_MAX];
+  expect(keys.map(curses.keyname)).toEqual(["^A", "A", "^?", "M-A", "KEY_BREAK", "KEY_UP", "KEY_F(12)", null]);
+  expect([0, 0x41 | curses.A_BOLD, 0x81].map(curses.unctrl)).toEqual(["^@", "A", "~A"]);
+});
+
+test("set_tabsize moves the tab stops", () => {
+  open();
+  curses.set_tabsize(3);
+  curses.addstr("a\t");
+  expect([curses.TABSIZE, curses.getcurx(curses.stdscr)]).toEqual([3, 3]);
+});
+
+test("a window that grows keeps what was waiting to be shown", () => {
+  const { vga } = open();
+  const win = curses.newwin(1, 4, 0, 0);
+  curses.waddstr(win, "abc");
+  curses.wresize(win, 2, 8);
+  curses.wrefresh(win);
+  expect(linesOn(vga)).toEqual(["abc"]);
+});
