@@ -86,8 +86,8 @@ function addServe(command: Command): void {
     new Option("--port <n>", "the port, or 0 for any free one").argParser(wholeNumber(0, 0xffff)).default(DEFAULT_PORT),
   ])
     .description("serve the exhibit to this computer alone")
-    .argument("[folder]", "a curator's captions, playlist and art")
-    .action(async (folder) => (await import("./serve.js")).serve(folder, flagsOf(command)));
+    .argument("[curator]", "a curator's JSON file, or the folder that holds it with its scripts and art")
+    .action(async (curator) => (await import("./serve.js")).serve(curator, flagsOf(command)));
 }
 
 export function createCommand(): Command {

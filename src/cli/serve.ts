@@ -1,23 +1,28 @@
 // vgacurses serve
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { opendir, readFile, realpath, stat } from "node:fs/promises";
+import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { cannot } from "./failure.js";
 import type { MachineFlags } from "./flags.js";
-import { print } from "./print.js";
+import { print, warn } from "./print.js";
 
 export interface ServeFlags extends MachineFlags {
   port: number;
 }
 
+/** A curator's file, and the folder that is served with it, with links followed. */
+interface Curator {
+  readonly folder: string;
+  readonly file: string;
+}
+
 interface Site {
   readonly page: Buffer;
-  /** With links followed. */
-  readonly folder: string | undefined;
+  readonly curator: Curator | undefined;
 }
 
 const PAGE = new URL("../exhibit/index.html", import.meta.url);
@@ -26,6 +31,7 @@ const LOOPBACK = "127.0.0.1";
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 /** A part of a path that is hidden, or that leads up. */
 const DOTTED = /(^|[\\/])\./;
+const JSON_NAME = /\.json$/i;
 const HEADERS = { "Cache-Control": "no-cache", "X-Content-Type-Options": "nosniff" } as const;
 
 /** The plain file that a URL's path names, if it is inside the folder once links are followed. */
@@ -39,41 +45,49 @@ async function fileIn(folder: string, urlPath: string): Promise<string | undefin
   }
 }
 
-async function answer({ page, folder }: Site, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+async function answer({ page, curator }: Site, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
   const start = (status: number, type: string): ServerResponse =>
     response.writeHead(status, { ...HEADERS, "Content-Type": type });
   const refuse = (status: number): unknown => start(status, "text/plain").end(STATUS_CODES[status]);
   if (!OWN_HOST.test(request.headers.host ?? "")) return refuse(403);
   response.setHeader("Allow", "GET, HEAD");
   if (request.method !== "GET" && request.method !== "HEAD") return refuse(405);
-  const [path] = (request.url ?? "/").split("?");
-  if (path === "/" || path === "/index.html") return start(200, "text/html; charset=utf-8").end(page);
-  const file = folder && (await fileIn(folder, path));
+  const { pathname, searchParams } = new URL(request.url ?? "/", `http://${LOOPBACK}`);
+  if (pathname === "/" || pathname === "/index.html") {
+    if (!curator || searchParams.has("curator")) return start(200, "text/html; charset=utf-8").end(page);
+    searchParams.set("curator", encodeURIComponent(curator.file));
+    return response.writeHead(302, { Location: `/?${searchParams}` }).end();
+  }
+  const file = curator && (await fileIn(curator.folder, pathname));
   if (!file) return refuse(404);
   // The page fetches these as data. None is ever served as something that a browser would run.
-  const type = extname(file).toLowerCase() === ".json" ? "application/json" : "application/octet-stream";
-  return pipeline(createReadStream(file), start(200, type));
+  return pipeline(createReadStream(file), start(200, "application/octet-stream"));
 }
 
-async function openFolder(name: string): Promise<string> {
+/** `name` is a curator's file, or a folder in which that is the only JSON file. */
+async function findCurator(name: string): Promise<Curator> {
   try {
-    await (await opendir(name)).close();
-    return await realpath(name);
+    const path = await realpath(name);
+    if ((await stat(path)).isFile() && JSON_NAME.test(path)) return { folder: dirname(path), file: basename(path) };
+    const files = (await readdir(path)).filter((file) => JSON_NAME.test(file) && !DOTTED.test(file));
+    if (files.length === 1) return { folder: path, file: files[0] };
+    throw new Error(files.length > 1 ? "it has several .json files, so name the curator's" : "it has no .json file");
   } catch (error) {
     throw cannot(`serve ${name}`, error);
   }
 }
 
-export async function serve(folderName: string | undefined, flags: ServeFlags): Promise<void> {
-  const folder = folderName === undefined ? undefined : await openFolder(folderName);
+export async function serve(name: string | undefined, { port, ...machine }: ServeFlags): Promise<void> {
+  const curator = name === undefined ? undefined : await findCurator(name);
   const page = await readFile(PAGE).catch((error) => {
     throw cannot("read the exhibit, which `npm run build` makes", error);
   });
   const server = createServer((request, response) => {
-    answer({ page, folder }, request, response).catch(() => response.destroy());
+    answer({ page, curator }, request, response).catch(() => response.destroy());
   });
-  await once(server.listen(flags.port, LOOPBACK), "listening").catch((error) => {
-    throw cannot(`listen on port ${flags.port} (--port picks another)`, error);
+  await once(server.listen(port, LOOPBACK), "listening").catch((error) => {
+    throw cannot(`listen on port ${port} (--port picks another)`, error);
   });
+  if (Object.keys(machine).length > 0) warn("The page has its own switches for the card, the terminal and blink.");
   print(`The exhibit is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, "Ctrl-C stops it.");
 }

@@ -24,7 +24,10 @@ export class Child {
     process.exit(EXIT.signalBase + os.signals[signal]);
   };
 
-  constructor(pty: IPty, onOutput: (bytes: Buffer) => void) {
+  constructor(spawn: () => IPty, onOutput: (bytes: Buffer) => void) {
+    // First, so that there is no moment in which a signal would leave the program behind.
+    for (const signal of STOP_SIGNALS) process.on(signal, this.#stop);
+    const pty = spawn();
     this.#pty = pty as UnixPty;
     this.#programEnd = openSync(this.#pty.ptsName, constants.O_RDWR | constants.O_NOCTTY);
     pty.onData((data) => {
@@ -34,7 +37,6 @@ export class Child {
     pty.onExit(({ exitCode, signal }) => {
       this.status = signal ? EXIT.signalBase + signal : exitCode;
     });
-    for (const signal of STOP_SIGNALS) process.on(signal, this.#stop);
   }
 
   type(bytes: Buffer): void {

@@ -38,7 +38,7 @@ function keyOf([piece, name, hex, octal, letter]: RegExpMatchArray): Key {
 }
 
 function parseWord(word: string): Key[] {
-  if (Object.hasOwn(NAMED, word)) return [NAMED[word]];
+  if (Object.hasOwn(NAMED, word) || /^Ctrl-[A-Z]$/.test(word)) return [named(word)];
   const keys: Key[] = [];
   for (const piece of word.matchAll(PIECE)) {
     const [key, last = ""] = [keyOf(piece), keys.at(-1)];

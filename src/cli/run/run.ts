@@ -71,8 +71,11 @@ export async function run(program: string, args: string[], flags: RunFlags): Pro
   const tty = new LinuxConsole(vga, { onReply: (text) => child.type(Buffer.from(text)) });
   const watcher = new Watcher(vga, tty);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.includes(name)));
-  const pty = spawn(program, args, { name: term, cols: tty.columns, rows: tty.rows, env, encoding: null });
-  const child = new Child(pty, (bytes) => watcher.write(bytes));
+  const options = { name: term, cols: tty.columns, rows: tty.rows, env, encoding: null };
+  const child = new Child(
+    () => spawn(program, args, options),
+    (bytes) => watcher.write(bytes),
+  );
   const press = (key: Key): void => {
     watcher.markSeen();
     child.type(bytesOf(key, tty.applicationCursorKeys));

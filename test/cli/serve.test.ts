@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { expectRefusal, scratch, start, vgacurses } from "./support.js";
+
+async function serve(...args) {
+  const { child, ended } = start(["serve", "--port", "0", ...args]);
+  const [line] = await Promise.race([once(child.stdout, "data"), ended.then(({ stderr }) => [stderr])]);
+  expect(line).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
+  const port = /:(\d+)\//.exec(line)[1];
+  // Not fetch, which would tidy the path first.
+  const get = async (path, options) => {
+    const [response] = await once(request({ host: "127.0.0.1", port, path, ...options }).end(), "response");
+    return { status: response.statusCode, headers: response.headers, body: await text(response) };
+  };
+  return { port, get };
+}
+
+test("serves the exhibit, on loopback and under its own name only", async () => {
+  const { port, get } = await serve();
+  const page = await get("/?kiosk");
+  expect(page.headers["content-type"]).toContain("text/html");
+  expect(page.body === readFileSync("dist/exhibit/index.html", "utf8")).toBe(true);
+  expect((await get("/package.json")).status).toBe(404);
+  expect((await get("/", { method: "POST" })).status).toBe(405);
+  expect((await get("/", { headers: { host: "museum.example" } })).status).toBe(403);
+  expectRefusal(await vgacurses(["serve", "--port", port]), 1, "address already in use");
+});
+
+test("serves a curator's folder, and nothing outside it or hidden", async () => {
+  const outer = scratch({ "private.txt": "private" });
+  const folder = join(outer, "show");
+  mkdirSync(join(folder, "art"), { recursive: true });
+  for (const name of ["my tour.json", "art/é.ans", ".hidden"]) writeFileSync(join(folder, name), name);
+  symlinkSync("../private.txt", join(folder, "link.txt"));
+  const { get } = await serve(folder);
+
+  const { location } = (await get("/?kiosk=1")).headers;
+  expect(location).toBe("/?kiosk=1&curator=my%2520tour.json");
+  expect((await get(location)).status).toBe(200);
+  expect((await get("/my%20tour.json")).body).toBe("my tour.json");
+  expect((await get("/art/%C3%A9.ans")).body).toBe("art/é.ans");
+  for (const path of ["/../private.txt", "/..%2fprivate.txt", "/link.txt", "/.hidden", "/art", "/%", "/%00"]) {
+    expect([path, (await get(path)).status]).toEqual([path, 404]);
+  }
+});
+
+test("refuses a folder that does not say what to show", async () => {
+  expectRefusal(await vgacurses(["serve", scratch()]), 1, "no .json file");
+  expectRefusal(await vgacurses(["serve", scratch({ "a.json": "", "b.json": "" })]), 1, "several .json files");
+});
