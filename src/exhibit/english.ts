@@ -1,6 +1,7 @@
 // Every word on the page, apart from the caveats' own. A curator's captions replace them by these names.
 export const ENGLISH = {
   "exhibit.name": "vgacurses",
+  "exhibit.tagline": "Colour on the PC’s text screen",
   "exhibit.sections": "Sections",
   "exhibit.dismiss": "Dismiss",
   "exhibit.noSuchPage": "This link names no part of the exhibit, so here is the start.",
@@ -34,6 +35,11 @@ export const ENGLISH = {
   "key.left": "Left",
   "key.right": "Right",
 
+  "caveat.brown.section": "Brown",
+  "caveat.blink.section": "Blink",
+  "caveat.rgb.section": "Mixing",
+  "caveat.source": "The curses manual warns:",
+  "caveat.now": "On this screen now",
   "caveat.result": "What the program gets",
   "caveat.hope": "What the programmer hoped for",
   "caveat.edited": "You have changed the path below, so the card no longer shows just what the program asked for.",
@@ -108,7 +114,7 @@ export const ENGLISH = {
   "scroll.how":
     "The start address (CR0C and CR0D) picks the first row, and preset row scan (CR08) the first line in it. " +
     "At line compare (CR18) the card starts again from address 0, which splits the screen.",
-  "font.title": "A new font",
+  "font.title": "New font",
   "font.caption": "The card keeps its letters in memory, so a program can redraw them, or turn them into waves.",
   "font.how":
     "Plane 2 has room for eight fonts, and attribute bit 3 chooses between the two that SR3 names. " +

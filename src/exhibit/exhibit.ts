@@ -43,6 +43,7 @@ export class Exhibit implements Stage {
   readonly #navigation: Navigation;
   readonly #about: HTMLDialogElement;
   readonly #room = h("main");
+  readonly #kicker = h("p", { class: "kicker" });
   readonly #title = h("h1");
   readonly #lead = h("p", { class: "lead" });
   readonly #detail = h("div", { class: "detail" });
@@ -73,12 +74,13 @@ export class Exhibit implements Stage {
     const { main, second } = this;
     for (const screen of [main, second]) screen.clear();
     this.selection.select(main, 0, 0, false);
-    const { layout, lead = "", detail = [], aside = [], switches: keys } = page.open(this, setup);
+    const { layout, kicker = "", lead = "", detail = [], aside = [], switches: keys } = page.open(this, setup);
     const left = [...detail, switches(keys, layout === "pair" ? [main, second] : [main])];
     this.#room.dataset.layout = layout ?? "single";
     this.#secondPlace.hidden = layout !== "hope" && layout !== "pair";
     this.#navigation.show(page);
     document.title = `${page.title} · ${t("exhibit.name")}`;
+    setText(this.#kicker, kicker);
     setText(this.#title, page.title);
     fill(this.#lead, ...(lead ? prose(lead) : []));
     fill(this.#detail, ...nodesOf(left));
@@ -126,9 +128,10 @@ export class Exhibit implements Stage {
   #build(): void {
     const { sections, siblings } = this.#navigation;
     const [toolbox, path] = nodesOf(this.#fixtures);
-    const story = h("div", { class: "story" }, siblings, this.#title, this.#lead);
+    const story = h("div", { class: "story" }, siblings, this.#kicker, this.#title, this.#lead);
+    const wordmark = h("p", { class: "wordmark" }, t("exhibit.name"), h("span", {}, t("exhibit.tagline")));
     sections.append(button(t("about.title"), () => this.#about.showModal()));
-    fill(this.masthead, h("p", { class: "wordmark" }, t("exhibit.name")), sections);
+    fill(this.masthead, wordmark, sections);
     fill(
       this.#room,
       h("div", { class: "left" }, story, this.#detail, toolbox),

@@ -7,7 +7,7 @@ import { t } from "./words.js";
 export class Navigation {
   readonly sections: HTMLElement;
   /** The other pages of the current section. */
-  readonly siblings = h("div", { class: "row" });
+  readonly siblings = h("div", { class: "tabs" });
   readonly #pages: Page[];
   readonly #go: (page: Page) => void;
   readonly #sectionButtons = new Map<string, HTMLElement>();
@@ -21,7 +21,7 @@ export class Navigation {
       if (!this.#sectionButtons.has(page.section))
         this.#sectionButtons.set(page.section, this.#button(page.section, page));
     }
-    this.sections = h("nav", { "aria-label": t("exhibit.sections") }, ...this.#sectionButtons.values());
+    this.sections = h("nav", { class: "tabs", "aria-label": t("exhibit.sections") }, ...this.#sectionButtons.values());
   }
 
   /** The buttons last as long as their section, so the one that was pressed keeps the focus. */

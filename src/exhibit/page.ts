@@ -28,7 +28,8 @@ export type Content = (Child | Part)[];
 export interface View {
   /** "hope" hangs the second screen beside the monitor, and "pair" makes it a second monitor. */
   layout?: "hope" | "pair" | "editor";
-  /** Under the title. */
+  /** Over the title, and under it. */
+  kicker?: string;
   lead?: string;
   /** Above the switches. */
   detail?: Content;

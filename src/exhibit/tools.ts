@@ -1,4 +1,4 @@
-// The controls that every page has: the pause, the effects, and saving the picture.
+// The controls that every page has: the pause and, outside a kiosk, the effects and saving.
 import { captureBlink, encodeGif, encodePng, type Phase } from "../image/index.js";
 import { button, labelled, toggle } from "./controls.js";
 import { download, h } from "./dom.js";
@@ -47,7 +47,7 @@ export function tools(stage: Stage): Part {
       "div",
       { class: "tools" },
       labelled(t("picture.motion"), pause),
-      labelled(t("picture.effects"), ...effects),
+      !stage.kiosk && labelled(t("picture.effects"), ...effects),
       !stage.kiosk && save,
     ),
     refresh(): void {

@@ -22,6 +22,13 @@ const TAKING_OVER = ["pointerdown", "keydown", "wheel", "click", "input"];
 export function startTour(stops: Stop[], idleSeconds: number, venue: Venue): HTMLElement {
   const element = h("p", { class: "invitation" }, t("tour.invitation"));
   let timer: number | undefined;
+  let touring = true;
+
+  /** The invitation keeps its place, or the page would move under the finger that has just landed. */
+  function setTouring(now: boolean): void {
+    touring = now;
+    element.style.visibility = now ? "" : "hidden";
+  }
 
   function after(seconds: number, next: () => void): void {
     clearTimeout(timer);
@@ -31,7 +38,7 @@ export function startTour(stops: Stop[], idleSeconds: number, venue: Venue): HTM
   function visit(index: number): void {
     const { page, setup, seconds } = stops[index];
     after(seconds, () => visit((index + 1) % stops.length));
-    element.hidden = false;
+    setTouring(true);
     venue.show(page, setup);
   }
 
@@ -41,13 +48,13 @@ export function startTour(stops: Stop[], idleSeconds: number, venue: Venue): HTM
   }
 
   function standAside(): void {
-    element.hidden = true;
+    setTouring(false);
     after(idleSeconds, restart);
   }
 
   for (const type of TAKING_OVER) addEventListener(type, standAside, { capture: true, passive: true });
   // A mouse that is only pointing at cells keeps a visit going, but does not begin one.
-  addEventListener("pointermove", () => element.hidden && standAside());
+  addEventListener("pointermove", () => touring || standAside());
   visit(0);
   return element;
 }

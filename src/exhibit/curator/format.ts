@@ -1,5 +1,6 @@
 // A curator's file: captions in their language, and a playlist. docs/exhibit.md describes it.
 import { decodeText } from "../../art/encoding.js";
+import { nearestName } from "../../script/language/nearest.js";
 import { checkChoice, checkInteger } from "../../vga/checks.js";
 import { messageOf } from "../format.js";
 import { checkSeconds } from "../options.js";
@@ -73,8 +74,12 @@ function checkLanguage(lang: string): void {
 }
 
 function checkCaptions(captions: Record<string, unknown>): void {
-  const unknown = Object.keys(captions).find((name) => !Object.hasOwn(DEFAULT_CAPTIONS, name));
-  if (unknown) throw new Error(`There is no caption "${unknown}". The starting file under About has them all.`);
+  const known = Object.keys(DEFAULT_CAPTIONS);
+  const unknown = Object.keys(captions).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    const nearest = nearestName(unknown, known);
+    throw new Error(`There is no caption "${unknown}".${nearest ? ` The nearest is "${nearest}".` : ""}`);
+  }
   checkTexts(captions);
 }
 

@@ -1,28 +1,35 @@
+import { Bios } from "../../vga/index.js";
 import { hex } from "../format.js";
 import { type Demo, poke } from "./demo.js";
 
-const COLUMNS = 80;
-const COLORS = 16;
-const SWATCH_COLUMNS = 4;
-const TOP = 5;
-const LEFT = 9;
-const LABEL = 0x07;
+const ATTRIBUTES = 256;
+const SWATCH_COLUMNS = 5;
+/** Sixteen rows of this height fill the 400 lines. */
+const CELL_HEIGHT = 25;
+const FONT_HEIGHT = 16;
+const BLANK_LINES_ABOVE = 5;
 
-/** The first digit of an attribute's swatch. */
+/** The middle of an attribute's swatch. */
 export function placeOf(attribute: number): { row: number; column: number } {
-  return { row: TOP + (attribute >> 4), column: LEFT + (attribute & 0x0f) * SWATCH_COLUMNS + 1 };
+  return { row: attribute >> 4, column: (attribute & 0x0f) * SWATCH_COLUMNS + 2 };
+}
+
+function paddedFont(): Uint8Array {
+  const rom = Bios.romFont(FONT_HEIGHT);
+  const font = new Uint8Array((rom.length / FONT_HEIGHT) * CELL_HEIGHT);
+  for (let code = 0; code * FONT_HEIGHT < rom.length; code++) {
+    font.set(rom.subarray(code * FONT_HEIGHT, (code + 1) * FONT_HEIGHT), code * CELL_HEIGHT + BLANK_LINES_ABOVE);
+  }
+  return font;
 }
 
 /** Every attribute byte, written in itself. */
 export const chart: Demo = (vga, bios) => {
+  bios.loadFont(paddedFont(), CELL_HEIGHT);
+  bios.setCellHeight(CELL_HEIGHT);
   bios.showCursor(false);
-  for (let attribute = 0; attribute < COLORS * COLORS; attribute++) {
-    const { row, column } = placeOf(attribute);
-    poke(vga, row * COLUMNS + column - 1, ` ${hex(attribute)} `, attribute);
-  }
-  for (let color = 0; color < COLORS; color++) {
-    poke(vga, (TOP - 2) * COLUMNS + placeOf(color).column, `x${hex(color, 1)}`, LABEL);
-    poke(vga, (TOP + color) * COLUMNS + LEFT - 4, `${hex(color, 1)}x`, LABEL);
+  for (let attribute = 0; attribute < ATTRIBUTES; attribute++) {
+    poke(vga, attribute * SWATCH_COLUMNS, ` ${hex(attribute)}h `, attribute);
   }
   return undefined;
 };

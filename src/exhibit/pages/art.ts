@@ -57,10 +57,10 @@ function present(stage: Stage, original: Piece, setup: Partial<Setup>): Content 
   let piece = original;
   let art: Art;
 
-  function show(next: Piece, { card }: Partial<Setup>): void {
+  function show(next: Piece, switches: Partial<Setup>): void {
     art = parseArt(next.bytes, next);
     piece = next;
-    main.load(artProgram(art, piece.baud), { card });
+    main.load(artProgram(art, piece.baud), switches);
     fill(about, ...credits(art));
   }
 

@@ -1,5 +1,5 @@
 // A caveat: its script on the monitor, beside what the programmer hoped for.
-import { type Caveat, type Scene, sceneFor, setupOf } from "../../caveats/index.js";
+import { type Caveat, sceneFor, setupOf } from "../../caveats/index.js";
 import type { CellPath } from "../../vga/index.js";
 import { button } from "../controls.js";
 import { fill, h, prose, setText } from "../dom.js";
@@ -32,7 +32,13 @@ function outcome(caveat: Caveat, screen: Screen): Part {
     return { probe, swatch, seen, element: h("div", { class: "reading" }, swatch, h("div", {}, label, seen)) };
   });
   return {
-    element: h("div", { class: "outcome", role: "status" }, why, ...rows.map(({ element }) => element)),
+    element: h(
+      "div",
+      { class: "outcome", role: "status" },
+      h("h2", {}, t("caveat.now")),
+      why,
+      ...rows.map(({ element }) => element),
+    ),
     refresh(): void {
       const text = explanation(caveat, screen);
       if (why.textContent !== text) fill(why, ...prose(text));
@@ -48,7 +54,7 @@ function outcome(caveat: Caveat, screen: Screen): Part {
 
 /** A button for each way in which the caveat turns out. It only throws the switches. */
 function sceneButtons(caveat: Caveat, screen: Screen): Part {
-  const buttons = caveat.scenes.map((scene: Scene) =>
+  const buttons = caveat.scenes.map((scene) =>
     button(t(`caveat.${caveat.id}.${scene.id}.title`), () => {
       screen.edits.reset();
       screen.switchTo(setupOf(scene));
@@ -65,19 +71,20 @@ function sceneButtons(caveat: Caveat, screen: Screen): Part {
 
 export function caveatPage(caveat: Caveat): Page {
   const { id, script, scenes, hope, probes } = caveat;
-  const title = t(`caveat.${id}.title`);
   return {
     id,
-    section: title,
-    title,
+    section: t(`caveat.${id}.section`),
+    title: t(`caveat.${id}.title`),
     open({ main, second, selection }, setup) {
       main.load(scriptProgram(script), { ...setupOf(scenes[0]), ...setup });
       main.setCaption(h("strong", {}, t("caveat.result")));
       second.load(scriptProgram(hope.script), hope.setup);
       second.setCaption(h("strong", {}, t("caveat.hope")), ...prose(t(`caveat.${id}.hope`)));
-      selection.select(main, probes[0].row, probes[0].column, true);
+      const { row, column } = probes.find((_, n) => scenes[0].expected.cells[n].blinks) ?? probes[0];
+      selection.select(main, row, column, true);
       return {
         layout: "hope",
+        kicker: t("caveat.source"),
         lead: t(`caveat.${id}.claim`),
         detail: [scenes.length > 1 && sceneButtons(caveat, main), outcome(caveat, main)],
         switches: ["card", "blink", "term"],

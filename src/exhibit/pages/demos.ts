@@ -1,18 +1,49 @@
+import type { Registers } from "../../vga/index.js";
 import type { Demo } from "../demos/demo.js";
 import { fiftyRows } from "../demos/fifty-rows.js";
 import { rasterBars } from "../demos/raster-bars.js";
 import { redefinedFont } from "../demos/redefined-font.js";
 import { smoothScroll } from "../demos/smooth-scroll.js";
-import { h } from "../dom.js";
-import type { Page } from "../page.js";
+import { h, setText } from "../dom.js";
+import { hex } from "../format.js";
+import type { Page, Part } from "../page.js";
 import { demoProgram } from "../screen/program.js";
+import type { Screen } from "../screen/screen.js";
 import snake from "../scripts/snake.c?raw";
 import { t } from "../words.js";
 import { scriptPage } from "./script.js";
 
-const DEMOS = { raster: rasterBars, scroll: smoothScroll, font: redefinedFont, "80x50": fiftyRows } as const;
+/** Registers to watch, by their names in the datasheet. */
+type Watch = Record<string, (registers: Registers) => number>;
 
-function demoPage(id: keyof typeof DEMOS, demo: Demo): Page {
+const DEMOS = {
+  raster: [rasterBars, {}],
+  scroll: [
+    smoothScroll,
+    {
+      CR08: ({ crtc }) => crtc.presetRowScan,
+      CR0C: ({ crtc }) => crtc.startAddressHigh,
+      CR0D: ({ crtc }) => crtc.startAddressLow,
+      CR18: ({ crtc }) => crtc.lineCompare,
+    },
+  ],
+  font: [redefinedFont, { SR3: ({ sequencer }) => sequencer.characterMapSelect }],
+  "80x50": [fiftyRows, { CR09: ({ crtc }) => crtc.maximumScanLine }],
+} satisfies Record<string, [Demo, Watch]>;
+
+function readout(screen: Screen, watch: Watch): Part {
+  const rows = Object.entries(watch).map(([name, read]) => ({ name, read, value: h("samp") }));
+  return {
+    element: h("dl", { class: "facts" }, ...rows.flatMap(({ name, value }) => [h("dt", {}, name), h("dd", {}, value)])),
+    refresh(): void {
+      const registers = screen.vga.inspect.registers();
+      for (const { read, value } of rows) setText(value, `${hex(read(registers))}h`);
+    },
+  };
+}
+
+function demoPage(id: keyof typeof DEMOS): Page {
+  const [demo, watch] = DEMOS[id];
   return {
     id,
     section: t("demos.section"),
@@ -22,7 +53,7 @@ function demoPage(id: keyof typeof DEMOS, demo: Demo): Page {
       return {
         lead: t(`${id}.caption`),
         switches: ["card", "blink"],
-        aside: [h("h2", {}, t("demos.how")), h("p", {}, t(`${id}.how`))],
+        aside: [h("h2", {}, t("demos.how")), h("p", {}, t(`${id}.how`)), readout(main, watch)],
       };
     },
   };
@@ -30,8 +61,5 @@ function demoPage(id: keyof typeof DEMOS, demo: Demo): Page {
 
 export function demoPages(): Page[] {
   const game = { id: "snake", section: t("demos.section"), title: t("snake.title"), caption: t("snake.caption") };
-  return [
-    ...Object.entries(DEMOS).map(([id, demo]) => demoPage(id as keyof typeof DEMOS, demo)),
-    scriptPage(game, snake, { term: "linux" }),
-  ];
+  return [...(Object.keys(DEMOS) as (keyof typeof DEMOS)[]).map(demoPage), scriptPage(game, snake, { term: "linux" })];
 }

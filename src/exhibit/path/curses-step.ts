@@ -1,4 +1,4 @@
-import * as curses from "../../curses/index.js";
+import { A_BLINK, A_BOLD, A_DIM, A_REVERSE, A_STANDOUT, A_UNDERLINE } from "../../curses/index.js";
 import type { CursesCell } from "../../curses/inspect.js";
 import { TERMINALS } from "../../curses/terminals.js";
 import { type Choices, menu, toggle } from "../controls.js";
@@ -12,18 +12,21 @@ const COLORS: Choices<number> = [
   ...NAMES.map((name, color) => [color, name] as const),
   ...NAMES.map((name, color) => [NAMES.length + color, `8 + ${name}`] as const),
 ];
-/** Those that can change the attribute byte. The first three have a switch. */
-const ATTRIBUTES = ["A_BOLD", "A_BLINK", "A_REVERSE", "A_STANDOUT", "A_UNDERLINE", "A_DIM"] as const;
-const SWITCHED = ATTRIBUTES.slice(0, 3);
-const OTHERS = ATTRIBUTES.slice(SWITCHED.length);
+const SWITCHED = Object.entries({ A_BOLD, A_BLINK, A_REVERSE });
+/** The rest of those that can change the attribute byte are only named. */
+const NAMED = Object.entries({ A_STANDOUT, A_UNDERLINE, A_DIM });
+
+function namesIn(attrs: number): string {
+  return NAMED.flatMap(([name, bit]) => (attrs & bit ? name : [])).join(" | ");
+}
 
 export const cursesStep: MakeStep = (subject) => {
   const held = (): CursesCell => cursesCellOf(subject().screen, subject().cell) as CursesCell;
   const [fg, bg] = (["fg", "bg"] as const).map((side) =>
     menu(t(`path.${side}`), COLORS, (color) => changePair(subject().screen, { ...held(), [side]: color })),
   );
-  const flags = SWITCHED.map((name) =>
-    toggle(name, () => changeAttrs(subject().screen, subject().cell, held().attrs ^ curses[name])),
+  const flags = SWITCHED.map(([name, bit]) =>
+    toggle(name, () => changeAttrs(subject().screen, subject().cell, held().attrs ^ bit)),
   );
   const colors = h("div", { class: "row" }, fg.element, h("span", { class: "on" }, t("path.on")), bg.element);
   const attributes = h("div", { class: "row" }, ...flags.map(({ element }) => element));
@@ -37,12 +40,12 @@ export const cursesStep: MakeStep = (subject) => {
       const available = TERMINALS[screen.chosen.term].colors;
       colors.hidden = !state || available === 0;
       attributes.hidden = !state;
-      setText(note, state ? OTHERS.filter((name) => state.attrs & curses[name]).join(" | ") : t("path.noCurses"));
+      setText(note, state ? namesIn(state.attrs) : t("path.noCurses"));
       if (!state) return [t("path.curses"), ""];
       for (const option of colors.querySelectorAll("option")) option.hidden = option.index >= available;
       fg.show(state.fg);
       bg.show(state.bg);
-      for (const [n, flag] of flags.entries()) flag.show((state.attrs & curses[SWITCHED[n]]) !== 0);
+      for (const [n, [, bit]] of SWITCHED.entries()) flags[n].show((state.attrs & bit) !== 0);
       return [t("path.curses"), t("path.pair", { pair: state.pair })];
     },
   };

@@ -35,7 +35,6 @@ function stepItem(step: PathStep, subject: () => Subject): Part {
 
 export function pathPanel(selection: Selection): Part {
   let side: "foreground" | "background" = "foreground";
-  let place = "";
   function subject(): Subject {
     const { screen, cell } = selection;
     return { screen, cell, color: cell[side] };
@@ -67,8 +66,7 @@ export function pathPanel(selection: Selection): Part {
       const { row, column, character } = cell;
       const text = t("path.cell", { row, column, character, address: hex(cell.address) });
       // A new cell starts on the colour that it shows.
-      if (place !== `${row} ${column}`) side = cell.code === SPACE ? "background" : "foreground";
-      place = `${row} ${column}`;
+      if (text !== where.textContent) side = cell.code === SPACE ? "background" : "foreground";
       follow.show(side);
       setText(where, text);
       setText(writes, screen.edits.writes.join("  ") || t("path.hint"));

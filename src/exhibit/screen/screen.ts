@@ -107,10 +107,12 @@ export class Screen {
 
   refresh(): void {
     const { vga } = this;
+    const { viewer } = this.running;
     const { width, height, frameRate } = vga.inspect.layout();
     setText(this.#nameplate, t(`card.${vga.card}`));
     this.#mark.hidden = vga.card !== "paradise";
     setText(this.#raster, t("screen.raster", { width, height, rate: Math.round(frameRate) }));
+    this.glass.classList.toggle("scrolls", Boolean(viewer && viewer.maxTop + viewer.maxLeft > 0));
     setText(this.#text, spokenText(vga));
   }
 }

@@ -1,7 +1,7 @@
 /* Curses calls, as in C. Change them and press Run. */
 start_color();
-init_pair(1, COLOR_YELLOW, COLOR_BLUE);
-bkgd(COLOR_PAIR(1));
+init_pair(1, COLOR_YELLOW, COLOR_BLACK);
+attron(COLOR_PAIR(1));
 box(stdscr, 0, 0);
 
 mvaddstr(9, 24, "This was meant to be yellow.");
@@ -11,5 +11,5 @@ attron(A_BLINK);
 mvaddstr(13, 24, "And this depends on the blink bit.");
 
 /* ERR, until the terminal is linux. */
-init_color(COLOR_BLUE, 0, 200, 300);
+init_color(COLOR_YELLOW, 1000, 850, 0);
 refresh();

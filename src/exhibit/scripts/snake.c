@@ -30,11 +30,12 @@ void feed(void) {
 }
 
 void begin(void) {
-  attrset(COLOR_PAIR(3));
-  for (int y = 1; y < 25; y++)
-    mvhline(y, 0, y == 1 || y == 24 ? ACS_BLOCK : ' ', 80);
-  mvvline(2, 0, ACS_BLOCK, HEIGHT);
-  mvvline(2, 79, ACS_BLOCK, HEIGHT);
+  erase();
+  attrset(COLOR_PAIR(2) | A_REVERSE);
+  mvhline(1, 0, ' ', 80);
+  mvhline(24, 0, ' ', 80);
+  mvvline(2, 0, ' ', HEIGHT);
+  mvvline(2, 79, ' ', HEIGHT);
   for (int at = 0; at < CELLS; at++) taken[at] = 0;
   for (head = 0; head < 5; head++) {
     body[head] = 11 * WIDTH + 4 + head;
@@ -81,7 +82,6 @@ void crawl(int to) {
 start_color();
 init_pair(1, COLOR_GREEN, COLOR_BLACK);
 init_pair(2, COLOR_YELLOW, COLOR_BLACK);
-init_pair(3, COLOR_YELLOW, COLOR_BLACK);
 curs_set(0);
 noecho();
 keypad(stdscr, TRUE);

@@ -1,0 +1,91 @@
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { createServer } from "vite";
+import { expect, it, onTestFinished } from "vitest";
+import { CAVEATS } from "../../src/caveats/index.js";
+import { CHROMIUM } from "../support/chromium.js";
+import { describeNeeding } from "../support/needs.js";
+import { cell, choose, looksOver, press, textOf, useExhibit } from "./support.js";
+
+const PAGES = "brown blink rgb chart playground raster scroll font 80x50 snake ice tall".split(" ");
+
+function violations(page: Page) {
+  return page.evaluate(async () => {
+    const { violations } = await globalThis.axe.run({ resultTypes: ["violations"] });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
+}
+
+async function goTo(page: Page, id: string) {
+  await page.evaluate(async (id) => {
+    location.hash = id;
+    await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    await new Promise(requestAnimationFrame);
+  }, id);
+}
+
+describeNeeding(CHROMIUM, "access to the exhibit", () => {
+  const open = useExhibit();
+  const audited = { reducedMotion: "reduce", before: (page: Page) => page.addInitScript(axe.source) } as const;
+
+  it("has no axe-core violations on any page", async () => {
+    const page = await open("", audited);
+    for (const id of [...PAGES, "link=broken"]) {
+      await goTo(page, id);
+      expect(await violations(page), id).toEqual([]);
+    }
+    await press(page, "Playground");
+    await page.locator("textarea").fill("oops");
+    await choose(page, "Paradise");
+    for (const name of ["Run", "Copy a link"]) await press(page, name);
+    await textOf(page, "#script-error").toContain("oops");
+    expect(await violations(page), "error").toEqual([]);
+    await press(page, "About");
+    expect(await violations(page), "about").toEqual([]);
+    expect(await violations(await open("?kiosk", { ...audited, viewport: { width: 390, height: 844 } }))).toEqual([]);
+  });
+
+  it("fits a wall and a laptop without scrolling, and a phone without scrolling sideways", async () => {
+    const page = await open("", { reducedMotion: "reduce" });
+    for (const id of PAGES) {
+      await goTo(page, id);
+      for (const [width, height] of [
+        [1920, 1080],
+        [1366, 768],
+        [390, 844],
+      ]) {
+        await page.setViewportSize({ width, height });
+        const size = await page.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
+        expect(size, id).toEqual([width, width > height ? height : expect.any(Number)]);
+      }
+    }
+  });
+
+  it("starts paused for reduced motion, and can be worked by keyboard alone", async () => {
+    const page = await open("", { reducedMotion: "reduce" });
+    const { row, column } = CAVEATS[1].probes[1];
+    async function tabTo(label: string) {
+      const focused = () => page.locator(":focus").evaluate((e) => (e.labels?.[0] ?? e).textContent);
+      do await page.keyboard.press("Tab");
+      while (!(await focused()).startsWith(label));
+    }
+    await tabTo("Blink");
+    await page.keyboard.press("Enter");
+    await textOf(page, ".center pre").toContain("The same with A_BLINK");
+    await cell(page, row, column).toBe("000000 AA5500");
+    expect(await looksOver(page, 30, row, column)).toEqual(["000000 AA5500"]);
+    await tabTo("Pause");
+    await page.keyboard.press("Space");
+    await cell(page, row, column).toBe("AA5500");
+  });
+
+  it("is served by npm start", async () => {
+    const server = await createServer({ server: { host: "127.0.0.1", port: 0, watch: null }, logLevel: "error" });
+    onTestFinished(() => server.close());
+    await server.listen();
+    const page = await open(`${server.resolvedUrls?.local[0]}#ice`);
+    await textOf(page, ".credits").toContain("iCE at sunset");
+    await press(page, "Brown");
+    await cell(page, 10, 10).toBe("AA5500");
+  });
+});

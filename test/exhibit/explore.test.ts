@@ -1,0 +1,158 @@
+import { readFileSync } from "node:fs";
+import { decode } from "fast-png";
+import { GifReader } from "omggif";
+import type { Page } from "playwright-core";
+import { expect, it } from "vitest";
+import { CHROMIUM } from "../support/chromium.js";
+import { describeNeeding } from "../support/needs.js";
+import { cell, choose, downloaded, eventually, MARKUP, press, SUNSET, textOf, upload, useExhibit } from "./support.js";
+
+const SCREEN_TEXT = ".center pre";
+
+async function run(page: Page, script: string) {
+  await page.locator("textarea").fill(script);
+  await page.keyboard.press("Control+Enter");
+}
+
+describeNeeding(CHROMIUM, "the playground", () => {
+  const open = useExhibit();
+
+  it("runs every example", async () => {
+    const page = await open("#playground");
+    const menu = page.locator(".detail select");
+    for (const label of await menu.locator("option").allTextContents()) {
+      await menu.selectOption({ label });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await textOf(page, ".calls").toContain("refresh()");
+      await textOf(page, "#script-error").toBe("");
+    }
+  });
+
+  it("marks a mistake in place, and loses no text to examples, other pages or a reload", async () => {
+    const page = await open("#playground");
+    const script = 'addstr("a");\n  attron(A_BLOD);';
+    await run(page, script);
+    await textOf(page, "#script-error").toMatch(/Line 2, column 10.*A_BOLD/);
+    await textOf(page, ".editor mark").toBe("A_BLOD");
+    await page.locator(".detail select").selectOption({ label: "Snake" });
+    await run(page, "beep();");
+    await press(page, "Demos");
+    await page.goBack();
+    await page.reload();
+    expect(await page.locator("textarea").inputValue()).toBe("beep();");
+    await page.locator(".detail select").selectOption({ label: "Your script 1" });
+    expect(await page.locator("textarea").inputValue()).toBe(script);
+  });
+
+  it("ends an endless loop with an error", async () => {
+    const page = await open("#playground");
+    await run(page, "for (;;) {}");
+    await textOf(page, "#script-error").toContain("endless");
+  });
+
+  it("makes a link that reproduces script and switches, with HTML staying text", async () => {
+    const page = await open("#playground");
+    const script = `addstr("${MARKUP} é"); // </textarea> 🙂`;
+    await run(page, script);
+    for (const position of ["Paradise", "Off: brightens", "linux-m", "svr4"]) await choose(page, position);
+    await press(page, "Copy a link");
+    const other = await open(await page.getByLabel("Link to this script").inputValue());
+    expect(await other.locator("textarea").inputValue()).toBe(script);
+    await textOf(other, SCREEN_TEXT).toBe(`${MARKUP} é`);
+    await textOf(other, ".calls li").toContain(MARKUP);
+    await textOf(other, ".switches .key:has(:checked)").toBe("Paradise\nOff: brightens\nlinux-m\nsvr4");
+    expect(await other.locator("img, b").count()).toBe(0);
+  });
+
+  it("opens the kept link, and explains a broken one", async () => {
+    const link = readFileSync(new URL("fixtures/link-1.txt", import.meta.url), "utf8").trim();
+    const page = await open(link);
+    await cell(page, 0, 0).toBe("AA5500 FFFF55");
+    for (const [hash, message] of [
+      [link.slice(0, -9), "broken"],
+      ["#link=7.x", "newer"],
+      [`#${MARKUP}`, "no part of the exhibit"],
+    ]) {
+      await page.evaluate((hash) => location.assign(hash), hash);
+      await textOf(page, ".notice").toContain(message);
+      await textOf(page, "h1").toBe("Yellow is brown");
+    }
+  });
+});
+
+describeNeeding(CHROMIUM, "demos and saving", () => {
+  const open = useExhibit();
+
+  it("lets Snake be steered into the wall by key and by touch", async () => {
+    const page = await open("#snake", { hasTouch: true, reducedMotion: "reduce" });
+    await textOf(page, SCREEN_TEXT).toContain("Press an arrow key");
+    await page.keyboard.press("ArrowUp");
+    await textOf(page, SCREEN_TEXT).toContain("GAME  OVER");
+    await press(page, "Snake");
+    await textOf(page, SCREEN_TEXT).toContain("Press an arrow key");
+    await page.getByRole("button", { name: "Down" }).tap();
+    await textOf(page, SCREEN_TEXT).toContain("GAME  OVER");
+  });
+
+  it("saves a blinking GIF, and a PNG with the raster bars in it", async () => {
+    const page = await open("#blink");
+    await textOf(page, SCREEN_TEXT).toContain("A_BLINK");
+    const gif = new GifReader(await downloaded(page, () => press(page, "Blinking GIF")));
+    expect([gif.width, gif.height]).toEqual([720, 400]);
+    expect(gif.numFrames()).toBeGreaterThan(1);
+    await press(page, "Demos");
+    const png = decode(await downloaded(page, () => press(page, "PNG")));
+    expect(png.palette?.length).toBeGreaterThan(50);
+  });
+});
+
+describeNeeding(CHROMIUM, "text art on the page", () => {
+  const open = useExhibit();
+
+  it("shows a picked file's SAUCE as text, and overrides it", async () => {
+    const page = await open("#tall");
+    const art = Buffer.from(SUNSET);
+    art.write(MARKUP.padEnd(35), art.length - 128 + "SAUCE00".length);
+    await page.getByLabel("Open a file").setInputFiles(upload("<b>.ANS", art));
+    await textOf(page, ".credits").toContain(MARKUP);
+    await textOf(page, ".lead").toBe("<b>.ANS");
+    expect(await page.locator("img, b").count()).toBe(0);
+    await textOf(page, ".switches .key:has(:checked)").toContain("Off");
+    await choose(page, "On: blinks");
+    await choose(page, "9 dots");
+    await textOf(page, ".center .raster").toContain("720 × 400");
+    await textOf(page, ".switches .key:has(:checked)").toContain("On");
+  });
+
+  it("scrolls dropped art, plays it by modem and saves it whole", async () => {
+    const page = await open();
+    const text = Array.from({ length: 100 }, (_, n) => `line ${n + 1}`).join("\r\n");
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "long.ans"));
+      return transfer;
+    }, text);
+    await page.dispatchEvent("main", "drop", { dataTransfer });
+    await textOf(page, SCREEN_TEXT).toMatch(/^line 1\n.*line 25$/s);
+    await page.locator(".center .glass").press("End");
+    await textOf(page, SCREEN_TEXT).toMatch(/line 100$/);
+    await page.getByLabel("Scroll down").fill("0");
+    await textOf(page, SCREEN_TEXT).toMatch(/^line 1\n/);
+    await page.getByLabel("Modem").selectOption("300 baud");
+    await textOf(page, SCREEN_TEXT).not.toContain("line 25");
+    await textOf(page, SCREEN_TEXT).toContain("line 2");
+    const save = page.getByRole("group", { name: "Save it all" }).getByRole("button", { name: "PNG" });
+    expect(decode(await downloaded(page, () => save.click())).height).toBe(1600);
+  });
+
+  it("refuses a bad file or width with the cause, and keeps what it shows", async () => {
+    const page = await open("#ice");
+    await page.getByLabel("Open a file").setInputFiles(upload("cut.xb", "XBIN\x1a\x50"));
+    await textOf(page, ".notice").toMatch(/cut\.xb: .*truncated/);
+    await page.getByLabel("Columns").fill("0");
+    await page.keyboard.press("Enter");
+    await textOf(page, ".notice").toContain("columns");
+    await eventually(() => page.getByLabel("Columns").inputValue()).toBe("80");
+    await textOf(page, ".credits").toContain("iCE at sunset");
+  });
+});

@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
+import { launchChromium } from "../support/chromium.js";
+
+export const BUILT = new URL("../../dist/exhibit/index.html", import.meta.url);
+export const SUNSET = readFileSync(new URL("../../examples/art/ice-sunset.ans", import.meta.url));
+export const MARKUP = "<img src=x onerror=alert(1)><b>hi";
+
+/** Gives a function that opens the built page from disk. A test fails if its page logs, throws or asks for more. */
+export function useExhibit({ webgl = false } = {}) {
+  let browser: Browser;
+  let contexts: BrowserContext[] = [];
+  let complaints: string[] = [];
+  beforeAll(async () => {
+    browser = await launchChromium({ webgl });
+  });
+  afterAll(() => browser.close());
+  afterEach(async () => {
+    const found = complaints;
+    await Promise.all(contexts.map((context) => context.close()));
+    [contexts, complaints] = [[], []];
+    expect(found).toEqual([]);
+  });
+
+  return async (address = "", options: BrowserContextOptions & { before?: (page: Page) => Promise<unknown> } = {}) => {
+    const { before, ...rest } = options;
+    const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...rest });
+    const page = await context.newPage();
+    const url = new URL(address, BUILT);
+    contexts.push(context);
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`));
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    page.on("request", (request) => {
+      const own = /^(data|blob):/.test(request.url()) || request.isNavigationRequest() || url.protocol === "http:";
+      if (!own) complaints.push(`request: ${request.url()}`);
+    });
+    await before?.(page);
+    await page.goto(url.href);
+    await page.locator("h1").waitFor();
+    return page;
+  };
+}
+
+/** `expect.poll` with time enough for a busy machine. */
+export function eventually<T>(read: () => T | Promise<T>) {
+  return expect.poll(read, { timeout: 30_000, interval: 30 });
+}
+
+export function textOf(page: Page, selector: string) {
+  return eventually(async () => (await page.locator(selector).allTextContents()).join("\n"));
+}
+
+/** The colours in a cell of an 80x25 screen, read off its canvas, sorted and joined by spaces. */
+export function cellColors(page: Page, row: number, column: number, place = ".center"): Promise<string> {
+  return page.locator(`${place} canvas`).evaluate(
+    (canvas: HTMLCanvasElement, [y, x]) => {
+      const [width, height] = [canvas.width / 80, canvas.height / 25];
+      const pixels = canvas.getContext("2d")?.getImageData(x * width, y * height, width, height).data ?? [];
+      const colors = new Set<string>();
+      for (let at = 0; at < pixels.length; at += 4) {
+        colors.add(((pixels[at] << 16) | (pixels[at + 1] << 8) | pixels[at + 2]).toString(16).padStart(6, "0"));
+      }
+      return [...colors].sort().join(" ").toUpperCase();
+    },
+    [row, column],
+  );
+}
+
+export function cell(page: Page, row: number, column: number, place?: string) {
+  return eventually(() => cellColors(page, row, column, place));
+}
+
+/** What a cell looks like in each of so many frames of the display. */
+export async function looksOver(page: Page, frames: number, row: number, column: number): Promise<string[]> {
+  const looks = new Set<string>();
+  for (let n = 0; n < frames; n++) {
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    looks.add(await cellColors(page, row, column));
+  }
+  return [...looks];
+}
+
+/** The middle of a cell on the monitor, for a click or a tap on its canvas. */
+export async function positionOf(page: Page, row: number, column: number) {
+  const box = await vi.waitUntil(() => page.locator(".center canvas").boundingBox());
+  return { position: { x: ((column + 0.5) * box.width) / 80, y: ((row + 0.5) * box.height) / 25 } };
+}
+
+export function press(page: Page, name: string): Promise<void> {
+  return page.getByRole("button", { name, exact: true }).first().click();
+}
+
+export function choose(page: Page, name: string): Promise<void> {
+  return page.getByRole("radio", { name, exact: true }).check();
+}
+
+export async function downloaded(page: Page, action: () => Promise<unknown>): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+export function upload(name: string, content: string | Buffer) {
+  return { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+}
