@@ -5,7 +5,8 @@ import { toCell } from "./core/cell.js";
 import { derive } from "./core/derive.js";
 import { addCell, echoCell } from "./core/output.js";
 import { MAKES_WINDOW, onScreen, onWindow } from "./core/routine.js";
-import { changed, stagePad, update } from "./core/update.js";
+import { stagePad } from "./core/stage.js";
+import { changed, update } from "./core/update.js";
 import type { PadView, Window } from "./core/window.js";
 import type { Character, WINDOW } from "./types.js";
 

@@ -2,7 +2,8 @@
 import { ERR, OK } from "./constants.js";
 import { int } from "./core/arguments.js";
 import { forms, onScreen, onWindow } from "./core/routine.js";
-import { refreshWindow, stage, update } from "./core/update.js";
+import { stage } from "./core/stage.js";
+import { refreshWindow, update } from "./core/update.js";
 import type { Window } from "./core/window.js";
 
 /** An update writes every cell that is staged, so lines that were spoilt on the card need only be touched. */

@@ -5,7 +5,7 @@ import { derive } from "./core/derive.js";
 import { optionSetter } from "./core/options.js";
 import { MAKES_WINDOW, onScreen, onWindow } from "./core/routine.js";
 import { MAX_SIDE } from "./core/screen.js";
-import { syncDown, syncUp } from "./core/update.js";
+import { syncDown, syncUp } from "./core/stage.js";
 import type { WINDOW } from "./types.js";
 
 const place = between(0, MAX_SIDE);

@@ -4,9 +4,9 @@ import { sprintf } from "printj/printj.mjs";
 import { int, string } from "./arguments.js";
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh?|ll?|[Ljzt]|)(.?)/gs;
-/** No window is wider, and JavaScript converts to no more than 100 decimals. */
+/** No window is wider, and JavaScript converts to no more than 100 decimals, of which %g may add four. */
 const MAX_WIDTH = 0x7fff;
-const MAX_DECIMALS = 100;
+const MAX_DECIMALS = 96;
 
 function whole(value: unknown): boolean {
   return Number.isInteger(value) || typeof value === "boolean";

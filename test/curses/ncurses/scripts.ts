@@ -2,108 +2,20 @@
 import { Random } from "../../../record/random.js";
 import * as curses from "../../../src/curses/index.js";
 import { TERM_NAMES, TERMINALS } from "../../../src/curses/terminals.js";
+import { arranging, copying, type Dice, dice, editing, PAIRS, styling, touching, viewing } from "./calls.js";
 import type { Argument, Call, Script } from "./oracle.js";
 
-const ATTRIBUTES = Object.entries(curses).flatMap(([name, value]) =>
-  /^A_(STANDOUT|UNDERLINE|REVERSE|BLINK|DIM|BOLD|INVIS|ITALIC)$/.test(name) ? (value as number) : [],
-);
-const PAIRS = 4;
-const WINDOWS = 4;
-
-/** Draws arguments. Sizes and places suit windows of up to 7 by 14, and stray outside them now and then. */
-function dice(random: Random) {
-  const n = (min: number, max: number) => random.integer(min, max);
-  const attrs = () => ATTRIBUTES.reduce((all, bit) => (random.percent(12) ? all + bit : all), 0);
-  const pair = () => (random.percent(40) ? 0 : n(1, PAIRS));
-  const style = () => (random.percent(40) ? 0 : attrs() + curses.COLOR_PAIR(pair()));
-  const letter = () => random.pick("  .abc\t\n\b\r\x01\x7f").charCodeAt(0);
-  const acs = () => curses.A_ALTCHARSET + random.pick("+,-.0`afghijklmnopqrstuvwxyz{|}~").charCodeAt(0);
-  return {
-    n,
-    attrs,
-    pair,
-    style,
-    pick: <T>(...choices: T[]) => random.pick(choices),
-    many: (min: number, max: number, make: () => Call[]) => random.list(min, max, make).flat(),
-    text: (alphabet = "abcdefgh   .\t\n\b\r\x02") => random.text(0, 20, alphabet),
-    ch: () => (random.percent(20) ? acs() : letter()) + style(),
-    visible: () => (random.percent(50) ? acs() : random.pick(" .#").charCodeAt(0)) + style(),
-    at: () => [n(-1, 6), n(-1, 12)],
-    size: () => [n(1, 7), n(1, 14)],
-    win: () => ({ win: n(1, WINDOWS) }),
-  };
-}
-type Dice = ReturnType<typeof dice>;
-
-function editing(d: Dice): Call {
-  const { n, pick } = d;
-  return pick<Call>(
-    ["waddstr", d.text()],
-    ["mvwaddstr", ...d.at(), d.text()],
-    ["waddnstr", d.text(), n(-1, 9)],
-    [pick("waddch", "winsch", "wechochar"), d.ch()],
-    [pick("mvwaddch", "mvwinsch"), ...d.at(), d.ch()],
-    ["winsstr", d.text()],
-    ["mvwinsnstr", ...d.at(), d.text(), n(-1, 5)],
-    ["waddchnstr", [d.visible(), d.visible(), d.visible()], pick(-1, 1, 2, 4)],
-    ["wmove", ...d.at()],
-    [pick("wclrtoeol", "wclrtobot", "wdelch", "winsertln", "wdeleteln", "scroll", pick("werase", "wclear"))],
-    [pick("winsdelln", "wscrl"), n(-8, 8)],
-    ["scrollok", pick(0, 1, 1)],
-    ["wsetscrreg", n(-1, 3), n(1, 6)],
-    ["wborder", ...Array.from({ length: 8 }, () => pick(0, d.visible()))],
-    [pick("whline", "wvline"), pick(0, d.visible()), n(1, 16)],
-    [pick("winnstr", "winchnstr"), n(-1, 16)],
-  );
-}
-
-function styling(d: Dice): Call {
-  const { n, pick } = d;
-  return pick<Call>(
-    [pick("wattron", "wattroff", "wattrset", "wattr_on", "wattr_off"), d.style()],
-    ["wattr_set", d.style(), d.pair()],
-    ["wcolor_set", d.pair()],
-    [pick("wattr_get", "getattrs", "getbkgd", pick("wstandout", "wstandend"))],
-    ["wchgat", n(-2, 9), d.style(), d.pair()],
-    [pick("wbkgd", "wbkgdset"), pick(d.visible(), d.visible(), d.style())],
-  );
-}
-
-function touching(d: Dice): Call {
-  const { n, pick } = d;
-  return pick<Call>(
-    [pick("wrefresh", "wnoutrefresh")],
-    [pick("wrefresh", "touchwin", "untouchwin", "is_wintouched")],
-    [pick("wsyncup", "wsyncdown", "wcursyncup", "redrawwin")],
-    [pick("touchline", "wredrawln"), n(-1, 6), n(-1, 4)],
-    ["wtouchln", n(-1, 6), n(-1, 4), n(0, 1)],
-    [pick("syncok", "immedok", "clearok"), n(0, 1)],
-  );
-}
-
-function arranging(d: Dice): Call {
-  const { n, pick } = d;
-  return pick<Call>(
-    ["mvwin", n(-1, 22), n(-1, 12)],
-    ["mvderwin", n(-1, 3), n(-1, 5)],
-    ["wresize", n(0, 8), n(0, 15)],
-    [pick("getbegy", "getbegx", "getpary", "getparx", "getmaxy", "getmaxx", "is_subwin", pick("delwin", "is_pad"))],
-  );
-}
-
-function viewing(d: Dice): Call {
-  const { n, pick } = d;
-  const view = [n(-1, 4), n(-1, 6), n(-1, 3), n(-1, 6), pick(n(2, 9), 25), pick(n(4, 20), 80)];
-  return pick<Call>([pick("prefresh", "pnoutrefresh"), ...view], ["prefresh", ...view], ["pechochar", d.ch()]);
+function on(win: Argument, [name, ...args]: Call): Call {
+  return [name, win, ...args];
 }
 
 /** A call on a random window, and a look at that window. */
 function act(d: Dice, ...kinds: ((d: Dice) => Call)[]): Call[] {
   const win = d.win();
-  const [name, ...args] = d.pick(...kinds)(d);
+  const call = d.pick(...kinds)(d);
   // ncurses forgets what was touched in a window that grows wider, and we do not.
-  const settle: Call[] = name === "wresize" ? [1, 2, 3, 4].map((win) => ["touchwin", { win }]) : [];
-  return [[name, win, ...args], ...settle, ["inspect", win]];
+  const settle: Call[] = call[0] === "wresize" ? [1, 2, 3, 4].map((win) => ["touchwin", { win }]) : [];
+  return [on(win, call), ...settle, ["inspect", win]];
 }
 
 function windows(d: Dice, related: boolean): Call[] {
@@ -116,7 +28,7 @@ function windows(d: Dice, related: boolean): Call[] {
       ["dupwin", parent],
     );
   const later = [2, 3, 4].flatMap((made) => [
-    ...d.many(0, 3, () => [[...(([name, ...args]) => [name, { win: 1 }, ...args])(styling(d))] as Call]),
+    ...d.many(0, 3, () => [on({ win: 1 }, styling(d))]),
     related ? child({ win: n(1, made - 1) }) : fresh(),
   ]);
   return [fresh(), ...later];
@@ -127,8 +39,10 @@ function colors(d: Dice): Call[] {
   return [["start_color"], ...pairs];
 }
 
-/** ncurses crashes if alloc_pair has no colours, loses count if a pair that is not in use is freed,
- * and loses pairs from its index if pair 0 changes while there are any. */
+/**
+ * ncurses crashes if alloc_pair has no colours, loses count if a pair that is not in use is freed, and loses pairs
+ * from its index if pair 0 changes while there are any. These calls do none of that.
+ */
 function pairCalls(d: Dice, top: number): Call[] {
   const { n, pick } = d;
   const color = () => pick(n(-2, top), n(0, top), n(0, 2));
@@ -174,22 +88,11 @@ const THEMES: Record<string, (d: Dice, term: curses.TermName) => Call[]> = {
     ...d.many(20, 50, () => act(d, editing, editing, viewing, viewing, d.pick(touching, arranging, styling))),
   ],
 
-  copying: (d) => {
-    // ncurses reads past the source if the rectangle is just one cell too large, so these stay inside or far outside.
-    const copy = (): Call =>
-      d.pick<Call>(
-        [d.pick("overlay", "overwrite"), d.win()],
-        [
-          "copywin",
-          d.win(),
-          0,
-          d.n(0, 1),
-          ...((y, x) => [y, x, y + d.pick(-1, 0, 1, 1, 9), x + d.n(-1, 2)])(d.n(0, 4), d.n(-1, 8)),
-          d.n(0, 1),
-        ],
-      );
-    return [...colors(d), ...windows(d, false), ...d.many(20, 50, () => act(d, editing, styling, copy, touching))];
-  },
+  copying: (d) => [
+    ...colors(d),
+    ...windows(d, false),
+    ...d.many(20, 50, () => act(d, editing, styling, copying, touching)),
+  ],
 
   pairs: (d, term) => [
     ...d.many(0, 2, () => pairCalls(d, 0)),
