@@ -13,6 +13,8 @@ function copyIn(win: Window, chstr: readonly Character[], n: number): number {
     if (cell.code === 0) break;
     win.line.set(win.x + at, cell);
   }
+  // All `n` cells count as touched, even past the end of the string.
+  if (count > 0) win.line.touch(win.x, win.x + count - 1);
   return changed(win);
 }
 
