@@ -38,7 +38,10 @@ export const ENGLISH = {
   "caveat.brown.section": "Brown",
   "caveat.blink.section": "Blink",
   "caveat.rgb.section": "Mixing",
-  "caveat.source": "The curses manual warns:",
+  "caveat.source": "A caveat from the curses manual",
+  "caveat.brown.why":
+    "A PC draws text in eight colours, each in a dark and a bright version. The yellow that a program asks for is " +
+    "the dark one, and IBM chose to show dark yellow as brown.",
   "caveat.now": "On this screen now",
   "caveat.result": "What the program gets",
   "caveat.hope": "What the programmer hoped for",
@@ -61,7 +64,7 @@ export const ENGLISH = {
   "path.curses": "Curses",
   "path.pair": "pair {pair}",
   "path.on": "on",
-  "path.noCurses": "Not used here. The bytes were written straight into the card’s memory.",
+  "path.noCurses": "Curses did not draw this screen, so the path starts at the next step.",
   "path.attribute": "Attribute byte",
   "path.bit": "Bit {bit}",
   "path.blink": "Blink",

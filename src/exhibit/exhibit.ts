@@ -103,7 +103,7 @@ export class Exhibit implements Stage {
   /** An empty message takes the last one away. */
   notify(message: string): void {
     const dismiss = button(t("exhibit.dismiss"), () => this.notify(""));
-    fill(this.#notice, message !== "" && h("div", { class: "notice" }, h("p", {}, message), dismiss));
+    fill(this.#notice, message !== "" && h("div", { class: "notice" }, h("p", { dir: "auto" }, message), dismiss));
     if (message) this.#notice.scrollIntoView({ block: "nearest" });
   }
 

@@ -86,7 +86,12 @@ export function caveatPage(caveat: Caveat): Page {
         layout: "hope",
         kicker: t("caveat.source"),
         lead: t(`caveat.${id}.claim`),
-        detail: [scenes.length > 1 && sceneButtons(caveat, main), outcome(caveat, main)],
+        detail: [
+          // The first screen is the one that passers-by read.
+          id === "brown" && h("p", {}, t("caveat.brown.why")),
+          scenes.length > 1 && sceneButtons(caveat, main),
+          outcome(caveat, main),
+        ],
         switches: ["card", "blink", "term"],
         aside: [callList(main)],
       };

@@ -85,7 +85,7 @@ function openPlayground(stage: Stage, given: Source[], setup: Partial<Setup>): V
     const sources = [...ownSources(drafts), ...fixed];
     const choices = sources.map((choice) => [choice, choice.label] as const);
     const { element, show } = menu(t("playground.source"), choices, (choice) => {
-      source = { ...choice, text: drafts.texts.get(choice.key ?? "") ?? choice.text };
+      source = choice;
       editor.text = source.text;
       run();
     });
