@@ -54,7 +54,7 @@ function addRender(command: Command): void {
     ...screenOptions(),
     new Option("--no-aspect", "art: square dots, whatever SAUCE says"),
     new Option("--font <name>", "art: the font, whatever SAUCE says").choices(FONT_NAMES),
-    new Option("--encoding <name>", "art: the encoding of a file without a byte order mark").choices(ENCODINGS),
+    new Option("--encoding <name>", "art, script: the encoding, if it has no byte order mark").choices(ENCODINGS),
     new Option("--dialect <name>", "script: the curses to behave like").choices(DIALECT_NAMES),
     new Option("--onlcr", "stream: a line feed also returns the carriage"),
     new Option("--no-onlcr", "stream: a line feed only moves down"),

@@ -17,6 +17,11 @@ const CALL = /\w ?\(.{0,200}\) *;/;
 /** What follows ESC in sequences that terminals have and ANSI.SYS lacks. */
 const TERMINAL_SEQUENCE = /^([()\]]|\[\?25|\[[\d;]*[dGrX]|\[(\d+;)*(1[01]|[34]9|[34]8;[25];[\d;]*)m)/;
 
+/** Whether it is neither ASCII nor Unicode. */
+export function isLegacyText(bytes: Uint8Array): boolean {
+  return detectEncoding(bytes) === "cp437" && bytes.some((byte) => byte > 0x7f);
+}
+
 export function guessKind(name: string, bytes: Uint8Array): InputKind {
   if (SCRIPT_NAME.test(name)) return "script";
   const plain = PLAIN_NAME.test(name);
@@ -27,6 +32,5 @@ export function guessKind(name: string, bytes: Uint8Array): InputKind {
   const [text, ...sequences] = decodeText(sample).split(ESCAPE);
   if (sequences.length === 0 && (START_OF_C.test(text) || CALL.test(text))) return "script";
   if (sequences.some((sequence) => TERMINAL_SEQUENCE.test(sequence))) return "stream";
-  const fromDos = detectEncoding(sample) === "cp437" && sample.some((byte) => byte > 0x7f);
-  return fromDos || (plain && sequences.length === 0) ? "art" : "stream";
+  return isLegacyText(sample) || (plain && sequences.length === 0) ? "art" : "stream";
 }

@@ -1,5 +1,6 @@
 // vgacurses render
 import { createReadStream } from "node:fs";
+import { isArt } from "../art/detect.js";
 import { decodeText, detectEncoding } from "../art/encoding.js";
 import type { ArtOptions } from "../art/index.js";
 import { LIMITS } from "../art/limits.js";
@@ -8,7 +9,7 @@ import { captureBlink, type Phase } from "../image/index.js";
 import { cannot, exitCodeOf, Failure } from "./failure.js";
 import type { ScreenFlags } from "./flags.js";
 import { ImageFile } from "./image-file.js";
-import { guessKind, type InputKind } from "./input-kind.js";
+import { guessKind, type InputKind, isLegacyText } from "./input-kind.js";
 import { warn } from "./print.js";
 import { createScreen } from "./screen.js";
 
@@ -28,15 +29,19 @@ interface Drawing {
 }
 
 const STANDARD_INPUT = "-";
+const LEGACY = "code page 437 (--encoding sets another)";
 /** The first and last lines that script(1) adds to a capture. */
 const TYPESCRIPT_LINES = /^Script started on .*\n|\nScript done on .*\n$/g;
 
 async function drawScript(bytes: Uint8Array, flags: RenderFlags): Promise<Drawing> {
   const { runScript } = await import("../script/index.js");
   const vga = createScreen(flags);
-  const { calls, ending } = await runScript(decodeText(bytes), vga, { term: flags.term, dialect: flags.dialect });
+  const encoding = detectEncoding(bytes, flags.encoding);
+  const source = encoding === "cp437" ? decodeText(bytes) : new TextDecoder(encoding).decode(bytes);
+  const { calls, ending } = await runScript(source, vga, { term: flags.term, dialect: flags.dialect });
   const failed = calls.find(({ result, name }) => result === "ERR" && !name.endsWith("getch"));
   const notes = [
+    ...(!flags.encoding && isLegacyText(bytes) ? [`It is not UTF-8, so it was read as ${LEGACY}.`] : []),
     ...(failed ? [`Line ${failed.line}: ${failed.text.replace(/\s+/g, " ")} is the first call that gave ERR.`] : []),
     ...(ending === "endless" ? ["The script does not end. This is its screen at the step limit."] : []),
   ];
@@ -67,7 +72,9 @@ async function drawArt(bytes: Uint8Array, flags: RenderFlags, name: string): Pro
   const { card, blink, columns, dots, aspect, font, encoding } = flags;
   const ice = blink === undefined ? undefined : !blink;
   const art = parseArt(bytes, { name, columns, ice, dots, aspect, font, encoding });
-  return { phases: renderArt(art, { card }), notes: art.notes, aspect: art.aspect };
+  const guessed = !flags.as && !encoding && !isArt(name, bytes);
+  const notes = [...(guessed ? [`It is not UTF-8, so it was read as art in ${LEGACY}.`] : []), ...art.notes];
+  return { phases: renderArt(art, { card }), notes, aspect: art.aspect };
 }
 
 const DRAW = { script: drawScript, stream: drawStream, art: drawArt } as const;
@@ -79,7 +86,7 @@ const ONLY_FOR: Partial<Record<keyof RenderFlags, readonly InputKind[]>> = {
   rows: ["script", "stream"],
   onlcr: ["stream"],
   font: ["art"],
-  encoding: ["art"],
+  encoding: ["art", "script"],
 };
 
 async function read(file: string, label: string): Promise<Uint8Array> {

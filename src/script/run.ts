@@ -58,12 +58,13 @@ function createHost(machine: Machine, record: (call: ScriptCall) => void): Host 
       // The parser found the callee in the library, which holds nothing but routines.
       const { name, recorded, result, run } = callee as Routine;
       const finish = (value: number): number => {
-        if (machine.screen.deleted) throw new Halt("aborted");
-        if (recorded)
+        // The abort may have come during the call's wait, or may come from the host's `onCall`.
+        if (recorded && !machine.closed) {
           record({ line: at.line, column: at.column, name, text, result: RESULT_TEXTS[result](value, machine) });
+        }
+        if (machine.closed) throw new Halt("aborted");
         return value;
       };
-      if (machine.screen.deleted) throw new Halt("aborted");
       machine.spend(STEPS_PER_CALL);
       const value = run(machine, ...numbers.map((number, n) => ({ value: number, type: values[n].type })));
       return typeof value === "number" ? finish(value) : value.then(finish);

@@ -62,6 +62,13 @@ describe("a script", () => {
     expect((await render("Script.TXT", utf16)).colors(9, 0)).toEqual(["0000AA", "AA5500"]);
   });
 
+  test("in Latin-1 gets a note, and --encoding reads it", async () => {
+    const latin1 = bytes('addstr("\xdb");');
+    const [guessed, told] = await Promise.all([render("a.c", latin1), render("a.c", latin1, "--encoding", "latin1")]);
+    expect([guessed.colors(0, 0), guessed.stderr]).toEqual([["AAAAAA"], expect.stringContaining("--encoding")]);
+    expect([told.colors(0, 0), told.stderr]).toEqual([["000000", "AAAAAA"], ""]);
+  });
+
   test("that never ends is drawn, and a call that failed is named", async () => {
     const { stderr } = await render("a.c", "init_color(1, 0, 0, 0);\nfor (;;) napms(100);");
     expect(stderr).toContain("a.c: Line 1: init_color(1, 0, 0, 0) is the first call that gave ERR.");

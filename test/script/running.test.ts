@@ -102,6 +102,10 @@ describe("ports", () => {
     expect(vga.inspect.registers().crtc.cursorStart).toBe(0x20);
   });
 
+  test("a scroll by start address outlasts the script", async () => {
+    expect(await shown('addstr("a\\nb"); refresh(); outw(80 << 8 | 0x0D, 0x3D4);')).toBe("b");
+  });
+
   test("DOS's order of arguments is noticed", async () => {
     expect(await mistake("outb(0x3C8, 6);")).toContain("changed places");
   });

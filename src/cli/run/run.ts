@@ -6,10 +6,11 @@ import type { ScreenFlags } from "../flags.js";
 import { ImageFile } from "../image-file.js";
 import { print, printJson, warn } from "../print.js";
 import { createScreen } from "../screen.js";
-import { census, type Finding } from "./census.js";
+import { census } from "./census.js";
 import { Child } from "./child.js";
 import { checkProgram, chooseTerm, loadPty, terminfoFolders } from "./host.js";
 import { bytesOf, type Key, parseKeys } from "./keys.js";
+import { describeReport } from "./report.js";
 import { Watcher } from "./watcher.js";
 
 export interface RunFlags extends ScreenFlags {
@@ -48,17 +49,6 @@ async function operate(child: Child, keys: Key[], press: (key: Key) => void, sec
   return 0;
 }
 
-/** ", in rows 3-5, 9", counted from 1. */
-function whereabouts({ spans }: Finding): string {
-  const rows = new Set(spans.map(([row]) => row + 1));
-  const ranges = [...rows].flatMap((first) => {
-    let last = first;
-    while (rows.has(last + 1)) last++;
-    return rows.has(first - 1) ? [] : [last > first ? `${first}-${last}` : `${first}`];
-  });
-  return rows.size === 0 ? "" : `, in row${rows.size > 1 ? "s" : ""} ${ranges.join(", ")}`;
-}
-
 export async function run(program: string, args: string[], flags: RunFlags): Promise<void> {
   const keys = parseKeys(flags.keys ?? []);
   const output = flags.output === undefined ? undefined : new ImageFile(flags.output);
@@ -93,17 +83,10 @@ export async function run(program: string, args: string[], flags: RunFlags): Pro
   if (note) warn(note);
   if (keysLeft > 0) warn(`The run ended with ${keysLeft} of ${keys.length} keys not typed.`);
 
-  const findings = census(shot, biosDac);
-  const { card } = vga;
   const { blink } = vga.inspect.layout();
+  const findings = census(shot, biosDac);
+  const report = { card: vga.card, term, blink, status: status ?? null, beforeClearing: shot.earlier, findings, text };
+  if (flags.json) printJson(report);
+  else print(...describeReport(program, report));
   process.exitCode = status ?? EXIT.ok;
-  if (flags.json) {
-    printJson({ card, term, blink, status: status ?? null, beforeClearing: shot.earlier, findings, text });
-    return;
-  }
-  print(
-    `${program} ${status === undefined ? "was still running, and was ended" : `exited with status ${status}`}.`,
-    `Its screen${shot.earlier ? " before it cleared it" : ""}, on card ${card} with TERM=${term} and blink ${blink ? "on" : "off"}:`,
-    ...findings.map((finding) => `  ${finding.sentence}${whereabouts(finding)}.`),
-  );
 }

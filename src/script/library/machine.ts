@@ -74,6 +74,10 @@ export class Machine {
     this.windows = new Windows(this.screen);
   }
 
+  get closed(): boolean {
+    return this.screen.deleted;
+  }
+
   /** Ends any wait. The picture stays. */
   close(): void {
     delscreen(this.screen);

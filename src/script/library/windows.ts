@@ -66,7 +66,7 @@ export class Windows {
   /** Shows what was drawn and never refreshed, unless that was only the script tidying up for endwin. */
   finalRefresh(): void {
     if (this.ended && this.#anyShown) return;
-    const { stdscr } = this.#screen;
+    const { stdscr, newscr, colors } = this.#screen;
     // The first refresh of stdscr covers the whole screen, so the windows on it must be shown again.
     const covered = this.#drawn.has(stdscr) && !this.#shown.has(stdscr);
     for (const win of this.#byHandle.values()) {
@@ -74,6 +74,7 @@ export class Windows {
       else if (!this.#drawn.has(win)) continue;
       wnoutrefresh(win);
     }
-    doupdate();
+    // With nothing to show, an update would only undo what the script did through the ports.
+    if (newscr.touched || colors.stale.size > 0) doupdate();
   }
 }
