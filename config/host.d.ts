@@ -1,7 +1,6 @@
 // The few globals beyond ECMAScript that the core may use: browsers, workers and Node all have them.
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 declare function clearTimeout(timer: unknown): void;
-declare function atob(base64: string): string;
 declare const performance: { now(): number };
 declare class TextEncoder {
   encode(text: string): Uint8Array<ArrayBuffer>;

@@ -23,9 +23,9 @@ writeFileSync(
   new URL("../src/vga/bios/font-data.ts", import.meta.url),
   `// Written by fonts/extract.ts. The fonts are in the public domain: see fonts/LICENSE.
 
-/** Base64 of 256 glyphs, by glyph height. */
+/** 256 glyphs, by glyph height. In hex, which compresses better than base64. */
 export const ROM_FONTS: Record<8 | 14 | 16, string> = {
-${fonts.map(({ height, glyphs }) => `  ${height}: "${glyphs.toString("base64")}",`).join("\n")}
+${fonts.map(({ height, glyphs }) => `  ${height}: "${glyphs.toString("hex")}",`).join("\n")}
 };
 `,
 );

@@ -62,11 +62,13 @@ export class FrameBuffer {
   readonly frame: { -readonly [Key in keyof Frame]: Frame[Key] };
   /** The pixels, a word each. */
   readonly dots: Int32Array;
+  readonly dotPairs: BigInt64Array;
 
   constructor({ width, height, left, top }: FrameShape, revision: number) {
     const pixels = new Uint8ClampedArray(width * height * 4);
     this.frame = { width, height, pixels, left, top, revision, graphics: false };
     this.dots = new Int32Array(pixels.buffer);
+    this.dotPairs = new BigInt64Array(pixels.buffer, 0, this.dots.length >> 1);
   }
 
   fits({ width, height, left, top }: FrameShape): boolean {

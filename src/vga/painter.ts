@@ -1,3 +1,4 @@
+import type { FrameBuffer } from "./frame.js";
 import { CELL, type Pens } from "./pens.js";
 import { GLYPH_BYTES } from "./registers.js";
 
@@ -9,121 +10,143 @@ const LINE_GRAPHICS_CODES = 0xc0;
 const FONT_PLANE_SHIFT = 16;
 /** A 5-bit row counter, double scanned. */
 export const MAX_BAND_LINES = 64;
+/** No index into a frame is larger. Masking with it lets engines drop their overflow checks. */
+const MAX_INDEX = 0xffffff;
 
 // Engines fold a module's own constants into the hot loops, but not its imports.
-const {
-  code: CODE,
-  foregroundShift: FOREGROUND,
-  backgroundShift: BACKGROUND,
-  glyphHidden: HIDDEN,
-  cursor: CURSOR,
-  underlined: UNDERLINED,
-} = CELL;
+const { code: CODE, foregroundShift: FOREGROUND, backgroundShift: BACKGROUND, glyphHidden: HIDDEN } = CELL;
+const { cursor: CURSOR, underlined: UNDERLINED } = CELL;
+const GLYPH_SIZE = GLYPH_BYTES;
 
 /**
- * For the cell being painted, the two pixels that each two bits of a glyph become.
+ * The two pixels that two bits of glyph become: in the left cell, in the right one, and across their seam.
  * BigInts, because engines may alter a double whose bits spell NaN, as white's do.
  */
-const PAIRS = new BigInt64Array(4);
+const PAIRS = new BigInt64Array(12);
 const PAIR_HALVES = new Int32Array(PAIRS.buffer);
+const [LEFT, RIGHT, SEAM] = [0, 4, 8];
+
+function setPairs(table: number, firstOff: number, firstOn: number, secondOff: number, secondOn: number): void {
+  const at = table * 2;
+  PAIR_HALVES[at] = PAIR_HALVES[at + 2] = firstOff;
+  PAIR_HALVES[at + 4] = PAIR_HALVES[at + 6] = firstOn;
+  PAIR_HALVES[at + 1] = PAIR_HALVES[at + 5] = secondOff;
+  PAIR_HALVES[at + 3] = PAIR_HALVES[at + 7] = secondOn;
+}
+
+function storeEightDots(dotPairs: BigInt64Array, at: number, table: number, bits: number): void {
+  dotPairs[at] = PAIRS[table + ((bits >> 6) & 3)];
+  dotPairs[at + 1] = PAIRS[table + ((bits >> 4) & 3)];
+  dotPairs[at + 2] = PAIRS[table + ((bits >> 2) & 3)];
+  dotPairs[at + 3] = PAIRS[table + (bits & 3)];
+}
 
 /** Turns cells into pixels, for a band: consecutive lines of one row of cells. */
 export class Painter {
   /** The row of the glyph on each line of the band. */
   readonly rowScans = new Uint8Array(MAX_BAND_LINES);
   #lines = 0;
-  /** Whether the band can be painted in pairs: consecutive glyph rows, on lines of equal alignment. */
+  #buffer: FrameBuffer;
+  /** Whether the band has consecutive glyph rows, on lines of equal alignment. */
   #regular = false;
-  #stride = 0;
-  #dots: Int32Array = new Int32Array(0);
-  #dotPairs: BigInt64Array = new BigInt64Array(0);
   readonly #pens: Pens;
   readonly #planes: Int32Array;
 
-  constructor(pens: Pens, planes: Int32Array) {
+  constructor(pens: Pens, planes: Int32Array, buffer: FrameBuffer) {
     this.#pens = pens;
     this.#planes = planes;
-  }
-
-  setTarget(dots: Int32Array, stride: number): void {
-    if (dots !== this.#dots) this.#dotPairs = new BigInt64Array(dots.buffer, 0, dots.length >> 1);
-    this.#dots = dots;
-    this.#stride = stride;
+    this.#buffer = buffer;
   }
 
   /** Takes the first `lines` of `rowScans` as the band. */
-  startBand(lines: number): void {
+  startBand(buffer: FrameBuffer, lines: number): void {
+    this.#buffer = buffer;
     this.#lines = lines;
-    this.#regular = this.#stride % 2 === 0 && this.rowScans[lines - 1] - this.rowScans[0] === lines - 1;
+    this.#regular = buffer.frame.width % 2 === 0 && this.rowScans[lines - 1] - this.rowScans[0] === lines - 1;
   }
 
   /** Paints dots `from` up to `to` of a cell whose top left is, or would be, at `start`. */
-  paint(cell: number, start: number, from: number, to: number): void {
-    const { colors, fonts, lineGraphics } = this.#pens;
-    const foreground = (cell >> FOREGROUND) & 0x0f;
+  paintOne(cell: number, start: number, from: number, to: number): void {
+    const { colors, cursorRows, underlineRow } = this.#pens;
+    const { dots, frame } = this.#buffer;
+    const glyph = this.#glyph(cell);
+    const ninth = this.#ninth(cell);
     const paper = colors[(cell >> BACKGROUND) & 0x0f];
-    const ink = colors[foreground];
-    const glyph = fonts[foreground >> 3] + (cell & CODE) * GLYPH_BYTES;
-    const ninth = lineGraphics === true && (cell & LINE_GRAPHICS_MASK) === LINE_GRAPHICS_CODES ? 1 : 0;
-    if (this.#regular === false || cell & (CURSOR | UNDERLINED) || from > 0 || to < 8 + (start & 1)) {
-      this.#paintByDot(cell, glyph, ninth, start, from, to, paper, ink);
-      return;
-    }
-
-    // Stores bound the speed, so these are 64 bits wide: four pairs of dots, and a ninth before or after them.
-    const contrast = cell & HIDDEN ? 0 : paper ^ ink;
-    PAIR_HALVES[0] = PAIR_HALVES[1] = PAIR_HALVES[2] = PAIR_HALVES[5] = paper;
-    PAIR_HALVES[3] = PAIR_HALVES[4] = PAIR_HALVES[6] = PAIR_HALVES[7] = paper ^ contrast;
-    const planes = this.#planes;
-    const dots = this.#dots;
-    const dotPairs = this.#dotPairs;
-    const step = this.#stride >> 1;
-    let row = glyph + this.rowScans[0];
-    let at = (start + 1) >> 1;
-    const end = row + this.#lines;
-    if (start & 1) {
-      for (; row < end; row++, at += step) {
-        const bits = planes[row] >> FONT_PLANE_SHIFT;
-        dots[(at << 1) - 1] = paper ^ (contrast & -((bits >> 7) & 1));
-        storeEightDots(dotPairs, at, (bits << 1) | (bits & ninth));
-      }
-    } else if (to === 9) {
-      const ninthContrast = contrast & -ninth;
-      for (; row < end; row++, at += step) {
-        const bits = planes[row] >> FONT_PLANE_SHIFT;
-        storeEightDots(dotPairs, at, bits);
-        dots[(at << 1) + 8] = paper ^ (ninthContrast & -(bits & 1));
-      }
-    } else {
-      for (; row < end; row++, at += step) storeEightDots(dotPairs, at, planes[row] >> FONT_PLANE_SHIFT);
-    }
-  }
-
-  #paintByDot(
-    cell: number,
-    glyph: number,
-    ninth: number,
-    start: number,
-    from: number,
-    to: number,
-    paper: number,
-    ink: number,
-  ): void {
-    const { cursorRows, underlineRow } = this.#pens;
-    const dots = this.#dots;
+    const contrast = paper ^ colors[(cell >> FOREGROUND) & 0x0f];
     const solidRows = (cell & CURSOR ? cursorRows : 0) | (cell & UNDERLINED ? 1 << underlineRow : 0);
-    for (let line = 0, at = start; line < this.#lines; line++, at += this.#stride) {
+    for (let line = 0, at = start; line < this.#lines; line++, at += frame.width) {
       const row = this.rowScans[line];
       const bits = cell & HIDDEN ? 0 : (this.#planes[glyph + row] >> FONT_PLANE_SHIFT) & 0xff;
       const pattern = (solidRows >> row) & 1 ? SOLID : (bits << 1) | (bits & ninth);
-      for (let x = from; x < to; x++) dots[at + x] = (pattern >> (8 - x)) & 1 ? ink : paper;
+      for (let x = from; x < to; x++) dots[at + x] = paper ^ (contrast & -((pattern >> (8 - x)) & 1));
     }
+  }
+
+  canPaintTwo(left: number, right: number, start: number): boolean {
+    return this.#regular && ((start & 1) | ((left | right) & (CURSOR | UNDERLINED))) === 0;
+  }
+
+  /** The quick way. Stores bound the speed, and two whole cells are a whole number of 64-bit ones. */
+  paintTwo(left: number, right: number, start: number, cellWidth: number): void {
+    const { colors } = this.#pens;
+    const leftPaper = colors[(left >> BACKGROUND) & 0x0f];
+    const rightPaper = colors[(right >> BACKGROUND) & 0x0f];
+    const leftInk = left & HIDDEN ? leftPaper : colors[(left >> FOREGROUND) & 0x0f];
+    const rightInk = right & HIDDEN ? rightPaper : colors[(right >> FOREGROUND) & 0x0f];
+    setPairs(LEFT, leftPaper, leftInk, leftPaper, leftInk);
+    setPairs(RIGHT, rightPaper, rightInk, rightPaper, rightInk);
+    setPairs(SEAM, leftPaper, this.#ninth(left) ? leftInk : leftPaper, rightPaper, rightInk);
+    const row = this.#glyph(left) + this.rowScans[0];
+    const toRight = this.#glyph(right) - this.#glyph(left);
+    const { dotPairs, frame } = this.#buffer;
+    const end = row + this.#lines;
+    const step = frame.width >> 1;
+    if (cellWidth === 9) paintNines(this.#planes, row, end, toRight, dotPairs, start >> 1, step, this.#ninth(right));
+    else paintEights(this.#planes, row, end, toRight, dotPairs, start >> 1, step);
+  }
+
+  #glyph(cell: number): number {
+    return this.#pens.fonts[(cell >> (FOREGROUND + 3)) & 1] + (cell & CODE) * GLYPH_SIZE;
+  }
+
+  /** 1 if the ninth dot repeats the eighth. */
+  #ninth(cell: number): number {
+    return (cell & LINE_GRAPHICS_MASK) === LINE_GRAPHICS_CODES && this.#pens.lineGraphics ? 1 : 0;
   }
 }
 
-function storeEightDots(dotPairs: BigInt64Array, at: number, bits: number): void {
-  dotPairs[at] = PAIRS[(bits >> 6) & 3];
-  dotPairs[at + 1] = PAIRS[(bits >> 4) & 3];
-  dotPairs[at + 2] = PAIRS[(bits >> 2) & 3];
-  dotPairs[at + 3] = PAIRS[bits & 3];
+function paintNines(
+  planes: Int32Array,
+  first: number,
+  end: number,
+  toRight: number,
+  dotPairs: BigInt64Array,
+  start: number,
+  step: number,
+  ninth: number,
+): void {
+  for (let row = first, next = start; row < end; row++, next += step) {
+    const at = next & MAX_INDEX;
+    const left = planes[row] >> FONT_PLANE_SHIFT;
+    const right = planes[row + toRight] >> FONT_PLANE_SHIFT;
+    storeEightDots(dotPairs, at, LEFT, left);
+    dotPairs[at + 4] = PAIRS[SEAM + (((left << 1) & 2) | ((right >> 7) & 1))];
+    storeEightDots(dotPairs, at + 5, RIGHT, (right << 1) | (right & ninth));
+  }
+}
+
+function paintEights(
+  planes: Int32Array,
+  first: number,
+  end: number,
+  toRight: number,
+  dotPairs: BigInt64Array,
+  start: number,
+  step: number,
+): void {
+  for (let row = first, next = start; row < end; row++, next += step) {
+    const at = next & MAX_INDEX;
+    storeEightDots(dotPairs, at, LEFT, planes[row] >> FONT_PLANE_SHIFT);
+    storeEightDots(dotPairs, at + 4, RIGHT, planes[row + toRight] >> FONT_PLANE_SHIFT);
+  }
 }

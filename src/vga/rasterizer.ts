@@ -1,5 +1,6 @@
 // Draws the frame from the top down, as far as it is asked to. It remembers what each band of lines shows,
 // and paints only the cells that differ.
+import { BLINK } from "./blink.js";
 import type { Chips } from "./chips.js";
 import { type Frame, FrameBuffer, FrameShape } from "./frame.js";
 import { MAX_BAND_LINES, Painter } from "./painter.js";
@@ -8,9 +9,8 @@ import { RowCounter } from "./row-counter.js";
 import type { Change, StateTransfer } from "./state.js";
 import type { Timing } from "./timing.js";
 
-/** Bits of the frame count: text is on for 16 frames and off for 16, the cursor for 8 and 8. */
-const TEXT_HIDDEN = 0x10;
-const CURSOR_HIDDEN = 0x08;
+/** 256 columns, and the one that panning brings into view. */
+const MAX_CELLS = 257;
 /** In place of a line's signature: its pixels must be painted again. */
 const STALE = 0;
 const BORDER_ONLY = -1;
@@ -29,6 +29,8 @@ export class Rasterizer {
   #signatures = new Int32Array(0);
   /** For each band, under its first line: the cells that it shows. */
   #cells = new Int32Array(0);
+  /** The cells of the band being drawn. */
+  readonly #row = new Int32Array(MAX_CELLS);
   #restyled = true;
   /** The start address and blink phases of the buffer, or -1 once anything else has changed. */
   #scene = -1;
@@ -36,7 +38,7 @@ export class Rasterizer {
   constructor(chips: Chips) {
     this.#chips = chips;
     this.#counter = new RowCounter(chips.crtc);
-    this.#painter = new Painter(this.#pens, chips.memory.words);
+    this.#painter = new Painter(this.#pens, chips.memory.words, this.#buffer);
   }
 
   invalidate(change: Change): void {
@@ -54,7 +56,7 @@ export class Rasterizer {
   }
 
   finish(timing: Timing, frames: number): Frame {
-    const scene = (this.#chips.crtc.latchedStart << 8) | (frames & (TEXT_HIDDEN | CURSOR_HIDDEN));
+    const scene = (this.#chips.crtc.latchedStart << 8) | (frames & (BLINK.textHidden | BLINK.cursorHidden));
     if (scene !== this.#scene) {
       const inOneGo = this.#drawn === 0;
       if (inOneGo) this.#begin(timing);
@@ -86,10 +88,8 @@ export class Rasterizer {
       this.#restyled = true;
     }
     if (this.#signatures.length < shape.height) this.#signatures = new Int32Array(shape.height);
-    // Panning brings one more column into view.
     const cells = shape.lines * (shape.columns + 1);
     if (this.#cells.length < cells) this.#cells = new Int32Array(cells);
-    this.#painter.setTarget(this.#buffer.dots, shape.width);
   }
 
   #drawRows(end: number, frames: number): void {
@@ -129,7 +129,7 @@ export class Rasterizer {
     let count = 0;
     do painter.rowScans[count] = counter.rowScan;
     while (!counter.finishLine(line + count++) && count < most);
-    painter.startBand(count);
+    painter.startBand(this.#buffer, count);
 
     let stale = false;
     for (let n = 0; n < count; n++) {
@@ -140,7 +140,9 @@ export class Rasterizer {
       stale = true;
     }
     this.#drawn += count;
-    return this.#drawCells(line, address, panning, stale, frames);
+    const cells = this.#shape.columns + (panning > 0 ? 1 : 0);
+    this.#fetchCells(address, cells, frames);
+    return this.#paintCells(line, cells, panning, stale);
   }
 
   #drawSideBorders(row: number): void {
@@ -149,39 +151,54 @@ export class Rasterizer {
     if (right > 0) this.#buffer.dots.fill(this.#pens.border, (row + 1) * width - right, (row + 1) * width);
   }
 
-  #drawCells(line: number, address: number, panning: number, stale: boolean, frames: number): boolean {
+  /** Reads the row that starts at `address`, as far as `count` cells. */
+  #fetchCells(address: number, count: number, frames: number): void {
     const { crtc, memory } = this.#chips;
-    const { cellWidth, columns, left, top, width } = this.#shape;
+    const { dark, cursorRows } = this.#pens;
+    const row = this.#row;
+    if (dark) {
+      row.fill(0, 0, count);
+      return;
+    }
     const { countShift, cursorSkew } = crtc;
     const { words } = memory;
+    const bits = cellBits(this.#chips, (frames & BLINK.textHidden) !== 0);
+    const rowScan = this.#painter.rowScans[0];
+    const first = crtc.planeOffset(address, rowScan);
+    // The usual case, word mode with no wrap in this row, spares decoding each address.
+    const linear = crtc.inWordMode && crtc.planeOffset(address + count, rowScan) === first + count * 2;
+    for (let column = 0; column < count; column++) {
+      const word = words[linear ? first + column * 2 : crtc.planeOffset(address + (column >> countShift), rowScan)];
+      row[column] = (word & 0xff) | bits[(word >> 8) & 0xff];
+    }
+    if (frames & BLINK.cursorHidden || cursorRows === 0) return;
+    const cursor = (((crtc.cursorAddress - address) & 0xffff) << countShift) + cursorSkew;
+    for (let column = cursor; column < Math.min(cursor + (1 << countShift), count); column++)
+      row[column] |= CELL.cursor;
+  }
+
+  #paintCells(line: number, count: number, panning: number, stale: boolean): boolean {
+    const { cellWidth, columns, left, top, width } = this.#shape;
     const painter = this.#painter;
+    const row = this.#row;
     const shown = this.#cells;
-    const { dark, cursorRows } = this.#pens;
-    const bits = cellBits(this.#chips, (frames & TEXT_HIDDEN) !== 0);
-    const cursor = frames & CURSOR_HIDDEN || cursorRows === 0 ? -1 : (crtc.cursorAddress - address) & 0xffff;
-    const rowScan = painter.rowScans[0];
     const origin = (top + line) * width + left - panning;
     const first = line * (columns + 1);
-    const last = panning > 0 ? columns : columns - 1;
-    const firstOffset = crtc.planeOffset(address, rowScan);
-    // The usual case, word mode with no wrap in this row, spares decoding each address.
-    const linear = crtc.inWordMode && crtc.planeOffset(address + last, rowScan) === firstOffset + last * 2;
     let painted = false;
-    for (let column = 0; column <= last; column++) {
-      const word =
-        words[linear ? firstOffset + column * 2 : crtc.planeOffset(address + (column >> countShift), rowScan)];
-      let cell = (word & CELL.code) | bits[(word >> 8) & 0xff];
-      if (column >= cursorSkew && (column - cursorSkew) >> countShift === cursor) cell |= CELL.cursor;
-      if (dark) cell = 0;
+    for (let column = 0; column < count; column++) {
+      const cell = row[column];
       if (!stale && shown[first + column] === cell) continue;
       shown[first + column] = cell;
-      painter.paint(
-        cell,
-        origin + column * cellWidth,
-        column === 0 ? panning : 0,
-        column === columns ? panning : cellWidth,
-      );
       painted = true;
+      const start = origin + column * cellWidth;
+      const from = column === 0 ? panning : 0;
+      if (from === 0 && column + 1 < columns && painter.canPaintTwo(cell, row[column + 1], start)) {
+        column++;
+        shown[first + column] = row[column];
+        painter.paintTwo(cell, row[column], start, cellWidth);
+      } else {
+        painter.paintOne(cell, start, from, column === columns ? panning : cellWidth);
+      }
     }
     return painted;
   }

@@ -15,7 +15,7 @@ export const LAST_FONT_MAP = 7;
 
 export function romFont(height: 8 | 14 | 16): Uint8Array {
   checkChoice("height of a ROM font", height, Object.keys(ROM_FONTS).map(Number));
-  return Uint8Array.from(atob(ROM_FONTS[height]), (byte) => byte.charCodeAt(0));
+  return Uint8Array.from(ROM_FONTS[height].match(/../g) ?? [], (byte) => Number.parseInt(byte, 16));
 }
 
 /** Opens plane 2 to the host, writes the glyphs, and puts the registers back. */
