@@ -1,4 +1,5 @@
 // The whole of a piece as a picture. A card draws it, a screenful at a time.
+import { BLINK } from "../vga/blink.js";
 import { type CardName, type Frame, Vga } from "../vga/index.js";
 import { type Art, cellAt } from "./art.js";
 import { Screen } from "./screen.js";
@@ -15,13 +16,12 @@ export interface ArtPicture {
   lines(): Iterable<Uint8ClampedArray>;
 }
 
-const PHASE_FRAMES = 16;
 const PIXEL_BYTES = 4;
 /** The standard screen, which blinks at the true rate. */
 const TILE_COLUMNS = 80;
 
 function nextFrameIn(phase: number, vga: Vga): Frame {
-  while (Math.floor(vga.inspect.beam().frames / PHASE_FRAMES) % 2 !== phase) vga.nextFrame();
+  while ((vga.inspect.beam().frames & BLINK.textHidden ? 1 : 0) !== phase) vga.nextFrame();
   return vga.nextFrame();
 }
 
@@ -51,7 +51,13 @@ function renderPhase(art: Art, card: CardName | undefined, phase: number): ArtPi
     }
   }
 
-  return { width, height, dotAspect: art.dotAspect, seconds: PHASE_FRAMES / vga.inspect.layout().frameRate, lines };
+  return {
+    width,
+    height,
+    dotAspect: art.dotAspect,
+    seconds: BLINK.cycleFrames / 2 / vga.inspect.layout().frameRate,
+    lines,
+  };
 }
 
 /** The two halves of the blink cycle. The first, with blinking text showing, is the still. */

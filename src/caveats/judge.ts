@@ -1,9 +1,9 @@
 // Runs a caveat's script and holds the frames against a scene. Nothing here knows one caveat from another.
+
 import { runScript, type ScriptCall } from "../script/index.js";
+import { BLINK } from "../vga/blink.js";
 import { Bios, type CellPath, type Frame, type Layout, Vga } from "../vga/index.js";
 import type { Appearance, Caveat, Probe, Scene, Setup } from "./caveat.js";
-
-const BLINK_FRAMES = 32;
 
 export interface CellVerdict extends Probe {
   /** From the registers. It explains the result and has no part in judging it. */
@@ -50,13 +50,13 @@ function colorsInCell({ pixels, width }: Frame, { cellWidth, cellHeight }: Layou
 
 function watch(vga: Vga, probe: Probe): Pick<CellVerdict, "seen" | "framesShown"> {
   const layout = vga.inspect.layout();
-  const frames = Array.from({ length: BLINK_FRAMES }, () => colorsInCell(vga.nextFrame(), layout, probe));
+  const frames = Array.from({ length: BLINK.cycleFrames }, () => colorsInCell(vga.nextFrame(), layout, probe));
   const distinct = (colors: string[]): string => [...new Set(colors)].join("+") || "nothing";
   const framesShown = frames.filter((colors) => colors.length > 1).length;
   const seen = {
     foreground: distinct(frames.flatMap((colors) => colors.slice(1))),
     background: distinct(frames.map(([background]) => background)),
-    blinks: framesShown > 0 && framesShown < BLINK_FRAMES,
+    blinks: framesShown > 0 && framesShown < BLINK.cycleFrames,
   };
   return { seen, framesShown };
 }
@@ -64,7 +64,8 @@ function watch(vga: Vga, probe: Probe): Pick<CellVerdict, "seen" | "framesShown"
 function cellFailures({ label, expected, seen, framesShown }: CellVerdict): string[] {
   const [wanted, got] = [describeAppearance(expected), describeAppearance(seen)];
   if (wanted !== got) return [`${label} should be ${wanted}, and is ${got}.`];
-  if (seen.blinks && framesShown !== BLINK_FRAMES / 2) return [`${label} shows for ${framesShown} frames, not half.`];
+  if (seen.blinks && framesShown !== BLINK.cycleFrames / 2)
+    return [`${label} shows for ${framesShown} frames, not half.`];
   return [];
 }
 

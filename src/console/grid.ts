@@ -14,11 +14,6 @@ export function cellStyle(attribute: number, ink: Ink): number {
   return (ink << INK_SHIFT) | HELD | (attribute << 8);
 }
 
-/** The BIOS's `Page` would do, but a write that fills the screen is slower through it. */
-function addressOf({ base, start, stride, capacity }: TextScreen, row: number, column: number): number {
-  return base + ((start + row * stride + column) & (capacity - 1)) * 2;
-}
-
 export class Grid {
   readonly columns: number;
   readonly rows: number;
@@ -86,24 +81,28 @@ export class Grid {
   }
 
   #readRow(row: number): void {
-    const { columns, screen } = this;
+    const { columns } = this;
+    const { base, start, stride, capacity } = this.screen;
+    const first = start + row * stride;
     const bus = this.#bus;
     const cells = this.#cells;
     for (let column = 0, at = row * columns; column < columns; column++, at++) {
       if (cells[at] & HELD) continue;
-      const address = addressOf(screen, row, column);
+      const address = base + ((first + column) & (capacity - 1)) * 2;
       cells[at] = (cells[at] & ~0xffff) | HELD | (bus.readMemory(address + 1) << 8) | bus.readMemory(address);
     }
   }
 
   #writeRow(row: number): void {
-    const { columns, screen } = this;
+    const { columns } = this;
+    const { base, start, stride, capacity } = this.screen;
+    const first = start + row * stride;
     const bus = this.#bus;
     const cells = this.#cells;
     for (let column = 0, at = row * columns; column < columns; column++, at++) {
       const cell = cells[at];
       if (!(cell & HELD)) continue;
-      const address = addressOf(screen, row, column);
+      const address = base + ((first + column) & (capacity - 1)) * 2;
       bus.writeMemory(address, cell & 0xff);
       bus.writeMemory(address + 1, (cell >> 8) & 0xff);
       cells[at] = cell & ~HELD;

@@ -1,9 +1,9 @@
 // The card's time, for a monitor: how many frames are due, and which of them show blinking text.
+import { BLINK } from "../vga/blink.js";
 import { Vga } from "../vga/index.js";
 
-/** Text and cursor are both lit in the first 8 frames of every 32. */
-const BLINK_FRAMES = 32;
-const LIT_FRAMES = 8;
+/** Text and cursor are both lit at the start of a cycle, until the cursor hides. */
+const LIT_FRAMES = BLINK.cursorHidden;
 /** A longer wait for the display was a hidden tab or a stall, and is not made up for. */
 const LONGEST_GAP_MILLISECONDS = 250;
 /** Registers can describe a raster that lasts microseconds, as they do at power-on. No monitor follows that. */
@@ -27,13 +27,13 @@ export class FrameClock {
 
 /** Whether text and cursor were lit in the frame that the card has just finished. */
 export function wasLit(vga: Vga): boolean {
-  return ((vga.inspect.beam().frames - 1) >>> 0) % BLINK_FRAMES < LIT_FRAMES;
+  return ((vga.inspect.beam().frames - 1) >>> 0) % BLINK.cycleFrames < LIT_FRAMES;
 }
 
 /** Moves the card on by whole frames, if need be, so that its next frame has text and cursor lit. */
 export function skipToLit(vga: Vga): void {
-  const phase = vga.inspect.beam().frames % BLINK_FRAMES;
-  if (phase >= LIT_FRAMES) vga.advance(((BLINK_FRAMES - phase) * 1e9) / vga.inspect.layout().frameRate);
+  const phase = vga.inspect.beam().frames % BLINK.cycleFrames;
+  if (phase >= LIT_FRAMES) vga.advance(((BLINK.cycleFrames - phase) * 1e9) / vga.inspect.layout().frameRate);
 }
 
 /** A copy of the card whose next frame is whole and lit, for when the card's own clock is not ours to move. */

@@ -1,15 +1,14 @@
 // Pictures of a live card. They are taken from a copy, so its beam, blink phase and listeners notice nothing.
+import { BLINK } from "../vga/blink.js";
 import { Vga } from "../vga/index.js";
 import { type Phase, type Picture, pictureOf } from "./picture.js";
-
-const BLINK_FRAMES = 32;
 
 /** A copy whose next frame is the first of a blink cycle, with text and cursor both showing. */
 function copyAtCycleStart(vga: Vga): Vga {
   const copy = Vga.restore(vga.snapshot());
   // The frame in progress may be half old, and a new start address shows only after it.
   do copy.nextFrame();
-  while (copy.inspect.beam().frames % BLINK_FRAMES !== 0);
+  while (copy.inspect.beam().frames % BLINK.cycleFrames !== 0);
   return copy;
 }
 
@@ -24,7 +23,7 @@ export function captureBlink(vga: Vga): Phase[] {
   const frameSeconds = 1 / copy.inspect.layout().frameRate;
   const phases: (Picture & { seconds: number })[] = [];
   let revision: number | undefined;
-  for (let n = 0; n < BLINK_FRAMES; n++) {
+  for (let n = 0; n < BLINK.cycleFrames; n++) {
     const frame = copy.nextFrame();
     if (frame.revision !== revision) phases.push({ ...pictureOf(frame), seconds: 0 });
     revision = frame.revision;

@@ -115,6 +115,7 @@ export class Chips {
       case PORT.miscOutputWrite:
         if ((value & MISC_OUTPUT_BITS) !== this.miscOutput) this.#beforeChange("timing");
         this.miscOutput = value & MISC_OUTPUT_BITS;
+        this.#configureMemory();
         break;
       case PORT.subsystemEnable:
         this.subsystemEnable = value & 1;
@@ -124,7 +125,7 @@ export class Chips {
         break;
       case PORT.sequencerData:
         this.sequencer.write(value);
-        this.memory.configure();
+        this.#configureMemory();
         break;
       case PORT.pelMask:
         this.dac.setPelMask(value);
@@ -141,7 +142,7 @@ export class Chips {
         break;
       case PORT.graphicsData:
         this.graphics.write(value);
-        this.memory.configure();
+        this.#configureMemory();
         break;
       case PORT.crtcIndex:
         this.crtc.select(value);
@@ -153,6 +154,10 @@ export class Chips {
         this.featureControl = value & FEATURE_CONTROL_BITS;
         break;
     }
+  }
+
+  #configureMemory(): void {
+    this.memory.configure((this.miscOutput & MISC.ramEnable) !== 0);
   }
 
   /** Moves the live one of the 3Bxh and 3Dxh sets to 3Dxh, and drops the other. */
@@ -170,5 +175,6 @@ export class Chips {
     this.subsystemEnable = state.integer(this.subsystemEnable, 1);
     for (const block of [this.sequencer, this.graphics, this.crtc, this.attribute, this.dac, this.memory])
       block.transfer(state);
+    this.#configureMemory();
   }
 }

@@ -18,7 +18,9 @@ export class Memory {
   readonly #sequencer: Sequencer;
   readonly #graphics: GraphicsController;
   readonly #beforeChange: BeforeChange;
-  #window = memoryWindow(0);
+  #base = 0;
+  /** Zero while memory is off the bus. */
+  #size = 0;
   #offsetMask = 0;
   #bit16Mask = 0;
   #passesThrough = false;
@@ -30,16 +32,17 @@ export class Memory {
     this.#sequencer = sequencer;
     this.#graphics = graphics;
     this.#beforeChange = beforeChange;
-    this.configure();
   }
 
-  /** Works out what every access needs. Call it after any write to the sequencer or the graphics controller. */
-  configure(): void {
+  /** Works out what every access needs. Call it after any write to the registers that it reads. */
+  configure(enabled: boolean): void {
     const mode = this.#sequencer.get(SR.memoryMode);
     const miscellaneous = this.#graphics.get(GR.miscellaneous);
     const chain4 = (mode & MEMORY_MODE.chain4) !== 0;
     const chained = !chain4 && (miscellaneous & GRAPHICS_MISC.chainOddEven) !== 0;
-    this.#window = memoryWindow(miscellaneous);
+    const { base, size } = memoryWindow(miscellaneous);
+    this.#base = base;
+    this.#size = enabled ? size : 0;
     this.#offsetMask = chain4 ? 0xfffc : chained ? 0xfffe : 0xffff;
     // Chaining puts address bit 16 in the place of bit 0, so only the 128 KiB window reaches odd offsets.
     this.#bit16Mask = chained ? 1 : 0;
@@ -71,14 +74,11 @@ export class Memory {
 
   /** The offset in the planes, or -1 outside the window. */
   #offset(address: number): number {
-    const offset = address - this.#window.base;
-    return offset >= 0 && offset < this.#window.size
-      ? (offset & this.#offsetMask) | ((offset >> 16) & this.#bit16Mask)
-      : -1;
+    const offset = address - this.#base;
+    return offset >= 0 && offset < this.#size ? (offset & this.#offsetMask) | ((offset >> 16) & this.#bit16Mask) : -1;
   }
 
   transfer(state: StateTransfer): void {
-    this.configure();
     const bytes = new Uint8Array(PLANE_SIZE);
     for (let shift = 0; shift < 32; shift += 8) {
       for (let at = 0; at < PLANE_SIZE; at++) bytes[at] = this.words[at] >> shift;

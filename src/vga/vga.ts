@@ -4,11 +4,9 @@ import { checkChoice } from "./checks.js";
 import { Chips } from "./chips.js";
 import type { Frame } from "./frame.js";
 import { createInspector, type Inspector } from "./inspector.js";
-import { OPEN_BUS } from "./memory.js";
 import type { Bus } from "./ports.js";
 import { CARD_NAMES, type CardName } from "./profiles.js";
 import { Rasterizer } from "./rasterizer.js";
-import { MISC } from "./registers.js";
 import { load, save } from "./snapshot.js";
 import type { Change, StateTransfer } from "./state.js";
 import { Timing } from "./timing.js";
@@ -42,6 +40,7 @@ export class Vga implements Bus {
     (change) => this.#beforeChange(change),
     () => this.#beam.status(this.#timing),
   );
+  readonly #memory = this.#chips.memory;
   readonly #beam = new Beam();
   readonly #rasterizer = new Rasterizer(this.#chips);
   readonly #listeners: Listeners = { frame: [], resize: [], interrupt: [] };
@@ -102,11 +101,11 @@ export class Vga implements Bus {
   }
 
   readMemory(address: number): number {
-    return this.#chips.miscOutput & MISC.ramEnable ? this.#chips.memory.read(address) : OPEN_BUS;
+    return this.#memory.read(address);
   }
 
   writeMemory(address: number, value: number): void {
-    if (this.#chips.miscOutput & MISC.ramEnable) this.#chips.memory.write(address, value & 0xff);
+    this.#memory.write(address, value & 0xff);
   }
 
   /** Moves the beam at the programmed dot clock. */
