@@ -41,6 +41,7 @@ for (const webgl of [true, false]) {
         };
       }
       const page = await open("?effects=curvature", { before: (page) => page.addInitScript(recordContexts) });
+      await cell(page, 12, 10).toBe("AA5500");
       // Bent, the edge of the brown block leaves this cell.
       await cell(page, 20, 2).toContain("000000");
       await page.evaluate(() => {

@@ -11,6 +11,12 @@ function resultsOf({ results }: CallSite): string {
   return Array.from(results, ([result, count]) => (count > 1 ? `${count} × ${result}` : result)).join(", ");
 }
 
+/** A call that fails is the one to see, so the list scrolls as far as it. */
+function markFailed(list: Element, item: Element): void {
+  item.classList.add("failed");
+  list.scrollTop += Math.max(0, item.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom);
+}
+
 export function callList(screen: Screen): Part {
   const list = h("ol", { tabindex: 0, "aria-labelledby": "calls-title" });
   const more = h("p", { class: "note" });
@@ -25,7 +31,7 @@ export function callList(screen: Screen): Part {
       for (const [n, site] of sites.slice(0, MOST_LISTED).entries()) {
         const item = list.children[n] ?? list.appendChild(h("li", {}, h("code", {}, site.text), h("samp")));
         setText(item.children[1], resultsOf(site));
-        item.classList.toggle("failed", site.results.has("ERR"));
+        if (site.results.has("ERR") && !item.classList.contains("failed")) markFailed(list, item);
       }
       setText(more, sites.length > MOST_LISTED ? t("calls.more", { count: sites.length - MOST_LISTED }) : "");
     },
