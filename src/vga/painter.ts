@@ -13,7 +13,7 @@ export const MAX_BAND_LINES = 64;
 /** No index into a frame is larger. Masking with it lets engines drop their overflow checks. */
 const MAX_INDEX = 0xffffff;
 
-// Engines fold a module's own constants into the hot loops, but not its imports.
+// Engines fold a module's own constants into the hot loops, but not its imports or function declarations.
 const { code: CODE, foregroundShift: FOREGROUND, backgroundShift: BACKGROUND, glyphHidden: HIDDEN } = CELL;
 const { cursor: CURSOR, underlined: UNDERLINED } = CELL;
 const GLYPH_SIZE = GLYPH_BYTES;
@@ -22,24 +22,22 @@ const GLYPH_SIZE = GLYPH_BYTES;
  * The two pixels that two bits of glyph become: in the left cell, in the right one, and across their seam.
  * BigInts, because engines may alter a double whose bits spell NaN, as white's do.
  */
-const PAIRS = new BigInt64Array(12);
-const PAIR_HALVES = new Int32Array(PAIRS.buffer);
-const [LEFT, RIGHT, SEAM] = [0, 4, 8];
+const [LEFT, RIGHT, SEAM] = [0, 1, 2].map(() => new BigInt64Array(new ArrayBuffer(32)));
+const [LEFT_DOTS, RIGHT_DOTS, SEAM_DOTS] = [LEFT, RIGHT, SEAM].map(({ buffer }) => new Int32Array(buffer));
 
-function setPairs(table: number, firstOff: number, firstOn: number, secondOff: number, secondOn: number): void {
-  const at = table * 2;
-  PAIR_HALVES[at] = PAIR_HALVES[at + 2] = firstOff;
-  PAIR_HALVES[at + 4] = PAIR_HALVES[at + 6] = firstOn;
-  PAIR_HALVES[at + 1] = PAIR_HALVES[at + 5] = secondOff;
-  PAIR_HALVES[at + 3] = PAIR_HALVES[at + 7] = secondOn;
-}
+const setPairs = (dots: Int32Array, firstOff: number, firstOn: number, secondOff: number, secondOn: number): void => {
+  dots[0] = dots[2] = firstOff;
+  dots[4] = dots[6] = firstOn;
+  dots[1] = dots[5] = secondOff;
+  dots[3] = dots[7] = secondOn;
+};
 
-function storeEightDots(dotPairs: BigInt64Array, at: number, table: number, bits: number): void {
-  dotPairs[at] = PAIRS[table + ((bits >> 6) & 3)];
-  dotPairs[at + 1] = PAIRS[table + ((bits >> 4) & 3)];
-  dotPairs[at + 2] = PAIRS[table + ((bits >> 2) & 3)];
-  dotPairs[at + 3] = PAIRS[table + (bits & 3)];
-}
+const storeEightDots = (dotPairs: BigInt64Array, at: number, table: BigInt64Array, bits: number): void => {
+  dotPairs[at] = table[(bits >> 6) & 3];
+  dotPairs[at + 1] = table[(bits >> 4) & 3];
+  dotPairs[at + 2] = table[(bits >> 2) & 3];
+  dotPairs[at + 3] = table[bits & 3];
+};
 
 /** Turns cells into pixels, for a band: consecutive lines of one row of cells. */
 export class Painter {
@@ -49,6 +47,8 @@ export class Painter {
   #buffer: FrameBuffer;
   /** Whether the band has consecutive glyph rows, on lines of equal alignment. */
   #regular = false;
+  /** The bits of a cell that make some line of this band solid. */
+  #marks = 0;
   readonly #pens: Pens;
   readonly #planes: Int32Array;
 
@@ -63,6 +63,7 @@ export class Painter {
     this.#buffer = buffer;
     this.#lines = lines;
     this.#regular = buffer.frame.width % 2 === 0 && this.rowScans[lines - 1] - this.rowScans[0] === lines - 1;
+    this.#marks = CURSOR | (this.#pens.underlineRow <= this.rowScans[lines - 1] ? UNDERLINED : 0);
   }
 
   /** Paints dots `from` up to `to` of a cell whose top left is, or would be, at `start`. */
@@ -83,7 +84,7 @@ export class Painter {
   }
 
   canPaintTwo(left: number, right: number, start: number): boolean {
-    return this.#regular && ((start & 1) | ((left | right) & (CURSOR | UNDERLINED))) === 0;
+    return this.#regular && ((start & 1) | ((left | right) & this.#marks)) === 0;
   }
 
   /** The quick way. Stores bound the speed, and two whole cells are a whole number of 64-bit ones. */
@@ -93,16 +94,28 @@ export class Painter {
     const rightPaper = colors[(right >> BACKGROUND) & 0x0f];
     const leftInk = left & HIDDEN ? leftPaper : colors[(left >> FOREGROUND) & 0x0f];
     const rightInk = right & HIDDEN ? rightPaper : colors[(right >> FOREGROUND) & 0x0f];
-    setPairs(LEFT, leftPaper, leftInk, leftPaper, leftInk);
-    setPairs(RIGHT, rightPaper, rightInk, rightPaper, rightInk);
-    setPairs(SEAM, leftPaper, this.#ninth(left) ? leftInk : leftPaper, rightPaper, rightInk);
-    const row = this.#glyph(left) + this.rowScans[0];
-    const toRight = this.#glyph(right) - this.#glyph(left);
+    setPairs(LEFT_DOTS, leftPaper, leftInk, leftPaper, leftInk);
+    setPairs(RIGHT_DOTS, rightPaper, rightInk, rightPaper, rightInk);
+    setPairs(SEAM_DOTS, leftPaper, this.#ninth(left) ? leftInk : leftPaper, rightPaper, rightInk);
+    const planes = this.#planes;
     const { dotPairs, frame } = this.#buffer;
-    const end = row + this.#lines;
+    const first = this.#glyph(left);
+    const toRight = this.#glyph(right) - first;
+    const ninth = this.#ninth(right);
     const step = frame.width >> 1;
-    if (cellWidth === 9) paintNines(this.#planes, row, end, toRight, dotPairs, start >> 1, step, this.#ninth(right));
-    else paintEights(this.#planes, row, end, toRight, dotPairs, start >> 1, step);
+    let row = first + this.rowScans[0];
+    for (let end = row + this.#lines, next = start >> 1; row < end; row++, next += step) {
+      const at = next & MAX_INDEX;
+      const leftBits = planes[row] >> FONT_PLANE_SHIFT;
+      const rightBits = planes[row + toRight] >> FONT_PLANE_SHIFT;
+      storeEightDots(dotPairs, at, LEFT, leftBits);
+      if (cellWidth === 8) {
+        storeEightDots(dotPairs, at + 4, RIGHT, rightBits);
+      } else {
+        dotPairs[at + 4] = SEAM[((leftBits << 1) & 2) | ((rightBits >> 7) & 1)];
+        storeEightDots(dotPairs, at + 5, RIGHT, (rightBits << 1) | (rightBits & ninth));
+      }
+    }
   }
 
   #glyph(cell: number): number {
@@ -112,41 +125,5 @@ export class Painter {
   /** 1 if the ninth dot repeats the eighth. */
   #ninth(cell: number): number {
     return (cell & LINE_GRAPHICS_MASK) === LINE_GRAPHICS_CODES && this.#pens.lineGraphics ? 1 : 0;
-  }
-}
-
-function paintNines(
-  planes: Int32Array,
-  first: number,
-  end: number,
-  toRight: number,
-  dotPairs: BigInt64Array,
-  start: number,
-  step: number,
-  ninth: number,
-): void {
-  for (let row = first, next = start; row < end; row++, next += step) {
-    const at = next & MAX_INDEX;
-    const left = planes[row] >> FONT_PLANE_SHIFT;
-    const right = planes[row + toRight] >> FONT_PLANE_SHIFT;
-    storeEightDots(dotPairs, at, LEFT, left);
-    dotPairs[at + 4] = PAIRS[SEAM + (((left << 1) & 2) | ((right >> 7) & 1))];
-    storeEightDots(dotPairs, at + 5, RIGHT, (right << 1) | (right & ninth));
-  }
-}
-
-function paintEights(
-  planes: Int32Array,
-  first: number,
-  end: number,
-  toRight: number,
-  dotPairs: BigInt64Array,
-  start: number,
-  step: number,
-): void {
-  for (let row = first, next = start; row < end; row++, next += step) {
-    const at = next & MAX_INDEX;
-    storeEightDots(dotPairs, at, LEFT, planes[row] >> FONT_PLANE_SHIFT);
-    storeEightDots(dotPairs, at + 4, RIGHT, planes[row + toRight] >> FONT_PLANE_SHIFT);
   }
 }
