@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -14,6 +15,7 @@ const pages = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
+const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: root });
 
 describe.each(pages)("%s", (page) => {
   const text = readFileSync(join(root, page), "utf8");
@@ -21,9 +23,7 @@ describe.each(pages)("%s", (page) => {
     [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(([, code], n) => [n + 1, code]);
 
   test.each(samples("js"))("JavaScript sample %i prints what its comments say", async (_, code) => {
-    const { stdout } = await promisify(execFile)(process.execPath, ["--input-type=module", "--eval", code], {
-      cwd: root,
-    });
+    const { stdout } = await node("--input-type=module", "--eval", code);
     const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => `${line}\n`);
     expect(stdout).toBe(promised.join(""));
   });
@@ -38,4 +38,15 @@ describe.each(pages)("%s", (page) => {
     const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
+});
+
+test("the README's picture is what its script draws", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "vgacurses-"));
+  try {
+    const picture = join(folder, "caveats.gif");
+    await node("dist/cli/main.js", "render", "docs/caveats.c", "-o", picture, "--aspect");
+    expect(readFileSync(picture).equals(readFileSync(join(root, "docs/caveats.gif")))).toBe(true);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });
