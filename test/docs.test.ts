@@ -28,10 +28,10 @@ describe.each(pages)("%s", (page) => {
     expect(stdout).toBe(promised.join(""));
   });
 
-  test.each(samples("c"))("script %i runs and draws", async (_, code) => {
+  test.each(samples("c"))("script %i runs, and draws or switches the blink bit", async (_, code) => {
     const vga = new Vga();
     await runScript(code, vga);
-    expect(vga.inspect.text().trim()).not.toBe("");
+    expect([vga.inspect.text().trim(), vga.inspect.layout().blink]).not.toEqual(["", true]);
   });
 
   test("its links lead to files", () => {
