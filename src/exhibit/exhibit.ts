@@ -74,7 +74,8 @@ export class Exhibit implements Stage {
     const { main, second } = this;
     for (const screen of [main, second]) screen.clear();
     this.selection.select(main, 0, 0, false);
-    const { layout, kicker = "", lead = "", detail = [], aside = [], switches: keys } = page.open(this, setup);
+    const view = page.open(this, { ...this.#options.setup, ...setup });
+    const { layout, kicker = "", lead = "", detail = [], aside = [], switches: keys } = view;
     const left = [...detail, switches(keys, layout === "pair" ? [main, second] : [main])];
     this.#room.dataset.layout = layout ?? "single";
     this.#secondPlace.hidden = layout !== "hope" && layout !== "pair";

@@ -1,6 +1,7 @@
 // The page's URL options. docs/exhibit.md lists them, and they are kept for ever.
 import { checkChoice } from "../vga/checks.js";
 import { messageOf } from "./format.js";
+import { readSetup, type Setup } from "./setup.js";
 
 export const EFFECTS = ["scanlines", "glow", "curvature"] as const;
 export type Effect = (typeof EFFECTS)[number];
@@ -12,6 +13,8 @@ export interface Options {
   effects: Effect[];
   /** The address of a curator's file. */
   curator: string | undefined;
+  /** Where every page starts its switches, unless a link or a playlist entry says otherwise. */
+  setup: Partial<Setup>;
 }
 
 const DAY_SECONDS = 86_400;
@@ -21,26 +24,43 @@ export function checkSeconds(name: string, value: unknown): number {
   throw new RangeError(`The ${name} must be a number of seconds from 1 to ${DAY_SECONDS}.`);
 }
 
-const READERS: { [Name in keyof Options]: (text: string) => Options[Name] } = {
-  kiosk: (text) => !["0", "false", "no", "off"].includes(text),
-  idle: (text) => checkSeconds("idle time", Number(text)),
-  effects(text): Effect[] {
-    const effects = text.split(",").filter(Boolean) as Effect[];
-    for (const effect of effects) checkChoice("effect", effect, EFFECTS);
-    return effects;
+/** An option that is on by being there, as in "?kiosk". */
+function readFlag(text: string): boolean {
+  if (["", "1", "true", "yes", "on"].includes(text)) return true;
+  if (["0", "false", "no", "off"].includes(text)) return false;
+  throw new RangeError("It takes no value, or true or false.");
+}
+
+function readEffects(text: string): Effect[] {
+  const effects = text.split(",").filter(Boolean) as Effect[];
+  for (const effect of effects) checkChoice("effect", effect, EFFECTS);
+  return effects;
+}
+
+/** Each gives what its option changes. */
+const READERS: Record<string, (text: string, soFar: Options) => Partial<Options>> = {
+  kiosk: (text) => ({ kiosk: readFlag(text) }),
+  idle: (text) => ({ idle: checkSeconds("idle time", Number(text)) }),
+  effects: (text) => ({ effects: readEffects(text) }),
+  curator: (text) => ({ curator: text || undefined }),
+  card: (card, { setup }) => ({ setup: { ...setup, ...readSetup({ card }) } }),
+  term: (term, { setup }) => ({ setup: { ...setup, ...readSetup({ term }) } }),
+  blink: (text, { setup }) => ({ setup: { ...setup, blink: readFlag(text) } }),
+  ice(text, { setup }): Partial<Options> {
+    if (setup.blink !== undefined) throw new RangeError("The blink and ice options are opposites: give one of them.");
+    return { setup: { ...setup, blink: !readFlag(text) } };
   },
-  curator: (text) => text || undefined,
 };
 
 /** A bad option keeps its default, and is reported. Parameters that are not ours are left alone. */
 export function readOptions(search: string): { options: Options; problems: string[] } {
-  const options: Options = { kiosk: false, idle: 90, effects: [], curator: undefined };
+  const options: Options = { kiosk: false, idle: 90, effects: [], curator: undefined, setup: {} };
   const problems: string[] = [];
   const given = new URLSearchParams(search);
   for (const [name, read] of Object.entries(READERS)) {
     const text = given.get(name);
     try {
-      if (text !== null) Object.assign(options, { [name]: read(text) });
+      if (text !== null) Object.assign(options, read(text, options));
     } catch (error) {
       problems.push(`?${name}=${text}: ${messageOf(error)}`);
     }

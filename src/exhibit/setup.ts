@@ -18,7 +18,7 @@ export const SETUP_CHOICES: { readonly [Key in keyof Setup]: readonly Setup[Key]
   dialect: DIALECT_NAMES,
 };
 
-/** The switches that a link or a playlist entry sets. Throws for a position that does not exist. */
+/** The switches that the URL, a link or a playlist entry sets. Throws for a position that does not exist. */
 export function readSetup(fields: Record<string, unknown>): Partial<Setup> {
   const given = Object.entries<readonly unknown[]>(SETUP_CHOICES).filter(([key]) => fields[key] !== undefined);
   for (const [key, choices] of given) checkChoice(`"${key}"`, fields[key], choices);

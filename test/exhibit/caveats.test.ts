@@ -71,6 +71,14 @@ describeNeeding(CHROMIUM, "the caveats on the page", () => {
     await cell(page, ...BROWN[1]).toBe("000000 AA5500");
   });
 
+  it("start with the switches where the URL puts them, and name an option that is wrong", async () => {
+    const page = await open("?card=paradise&term=linux&ice&idle=soon#blink");
+    await textOf(page, ".notice").toContain("?idle=soon");
+    await cell(page, ...BLINK[1]).toBe("AA5500 FFFF55");
+    await press(page, "Mixing");
+    await textOf(page, ".switches .key:has(:checked)").toBe("Paradise\nOff: brightens\nlinux");
+  });
+
   it("let each step of a cell's path be changed and reset", async () => {
     const page = await open();
     const brown = () => cell(page, ...BROWN[0]);

@@ -15,7 +15,7 @@ function ownPage(entry: Entry, place: number, files: Collection["files"]): Page 
   const label = { id: `playlist-${place}`, section: t("collection.section"), title, caption };
   const content = contentOf(entry, files);
   const page = "script" in content ? scriptPage(label, content.script, {}) : artPage(label, content);
-  return { ...page, open: (stage, setup) => page.open(stage, { ...readSetup({ ...entry }), ...setup }) };
+  return { ...page, open: (stage, setup) => page.open(stage, { ...setup, ...readSetup({ ...entry }) }) };
 }
 
 /** The tour's stops. Those that show the curator's own files have pages that are not among `builtIn`. */
