@@ -3,7 +3,6 @@ import type { ArtOptions, ArtViewer, ViewerOptions } from "../art/index.js";
 import type { KeyQueue } from "../curses/index.js";
 import type { ScriptOptions } from "../script/index.js";
 import { Bios, type ModeOptions, type Vga } from "../vga/index.js";
-import { Sleeper } from "./sleeper.js";
 
 /** `dots` and `signal` serve both kinds. The signal stops the loading, and a script that runs. */
 export interface PlayOptions
@@ -52,14 +51,11 @@ async function playArt(bytes: Uint8Array, vga: Vga, options: PlayOptions): Promi
 
 async function playScript(source: string, vga: Vga, options: PlayOptions): Promise<Playback> {
   const { term, dialect, dots, rows, signal } = options;
-  const [{ runScript }, { KeyQueue }] = await Promise.all([import("../script/index.js"), import("../curses/index.js")]);
+  const { startScript } = await import("./script-playback.js");
   signal?.throwIfAborted();
   new Bios(vga).setMode(3, { rows, dots });
-
-  const keys = new KeyQueue();
-  const sleeper = new Sleeper();
-  const finished = runScript(source, vga, { term, dialect, keys, sleep: sleeper.sleep, signal });
+  const playback = startScript(source, vga, { term, dialect, signal });
   // By the next task the script has ended, or is waiting for a key, for time or for its next turn.
-  await Promise.race([finished, new Promise((resolve) => setTimeout(resolve))]);
-  return { advance: (nanoseconds) => sleeper.advance(nanoseconds), finished, keys };
+  await Promise.race([playback.finished, new Promise((resolve) => setTimeout(resolve))]);
+  return playback;
 }

@@ -1,9 +1,9 @@
 // What a screen can run: a script, a piece of art, or a demo that works the registers.
 import { type Art, ArtViewer } from "../../art/index.js";
-import { KeyQueue } from "../../curses/index.js";
-import { Sleeper } from "../../display/sleeper.js";
+import type { KeyQueue } from "../../curses/index.js";
+import { startScript } from "../../display/script-playback.js";
 import { type Phase, pictureOf } from "../../image/index.js";
-import { runScript, type ScriptCall, type ScriptRun } from "../../script/index.js";
+import type { ScriptCall, ScriptRun } from "../../script/index.js";
 import { Bios, type Vga } from "../../vga/index.js";
 import type { Demo } from "../demos/demo.js";
 import type { Setup } from "../setup.js";
@@ -50,21 +50,20 @@ function tally(sites: Map<string, CallSite>, { line, column, name, text, result 
 
 export function scriptProgram(source: string): Program {
   return (vga, { term, dialect }, signal) => {
-    const sleeper = new Sleeper();
-    const script: RunningScript = { keys: new KeyQueue(), sites: new Map(), done: false };
-    runScript(source, vga, {
+    const progress: Omit<RunningScript, "keys"> = { sites: new Map(), done: false };
+    const { keys, advance, finished } = startScript(source, vga, {
       term,
       dialect,
       signal,
-      keys: script.keys,
-      sleep: sleeper.sleep,
-      onStart: (run) => Object.assign(script, { run }),
-      onCall: (call) => tally(script.sites, call),
-    }).then(
+      onStart: (run) => Object.assign(progress, { run }),
+      onCall: (call) => tally(progress.sites, call),
+    });
+    const script = Object.assign(progress, { keys });
+    finished.then(
       () => Object.assign(script, { done: true }),
       (error: unknown) => Object.assign(script, { done: true, error }),
     );
-    return { script, beforeFrame: (nanoseconds, still) => sleeper.advance(still ? 0 : nanoseconds) };
+    return { script, beforeFrame: (nanoseconds, still) => advance(still ? 0 : nanoseconds) };
   };
 }
 

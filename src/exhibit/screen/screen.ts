@@ -1,6 +1,7 @@
 // A monitor on the page, with its card and the program that runs on it.
 import { prepareCard } from "../../caveats/index.js";
 import { Monitor } from "../../display/monitor.js";
+import { spokenText } from "../../display/spoken.js";
 import { Bios, type Vga } from "../../vga/index.js";
 import { type Child, fill, h, setText } from "../dom.js";
 import { Edits } from "../path/edits.js";
@@ -8,18 +9,7 @@ import { DEFAULT_SETUP, type Setup } from "../setup.js";
 import { t } from "../words.js";
 import type { Program, Running } from "./program.js";
 
-/** Lines, shades and blocks: a screen reader would name every one. */
-const DRAWING = /[─-◿]/g;
-
 const NOTHING: Program = () => ({});
-
-function spokenText(vga: Vga): string {
-  const lines = vga.inspect.text().replace(DRAWING, " ").split("\n");
-  return lines
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .join("\n");
-}
 
 export class Screen {
   readonly monitor: Monitor;
