@@ -1,4 +1,6 @@
-import typefaceLicence from "@fontsource/ibm-plex-sans/LICENSE?raw";
+import monoLicence from "@fontsource/ibm-plex-mono/LICENSE?raw";
+import sansLicence from "@fontsource/ibm-plex-sans/LICENSE?raw";
+import serifLicence from "@fontsource/ibm-plex-serif/LICENSE?raw";
 import artLicence from "../../examples/art/bs-alove.LICENSE?raw";
 import ownLicence from "../../LICENSE?raw";
 import { button, filePicker } from "./controls.js";
@@ -10,9 +12,19 @@ import { t } from "./words.js";
 const LICENCES = [
   ["vgacurses and “iCE at sunset”: MIT", ownLicence],
   ["“ansilove” by burps (Bart Dumon): BSD 2-Clause", artLicence],
-  ["IBM Plex typefaces: SIL Open Font License", typefaceLicence],
+  ["IBM Plex Mono: SIL Open Font License", monoLicence],
+  ["IBM Plex Sans: SIL Open Font License", sansLicence],
+  ["IBM Plex Serif: SIL Open Font License", serifLicence],
 ];
-const LIBRARIES = "pixi.js, fast-png, fflate, omggif: MIT. printj: Apache 2.0.";
+
+/** The build writes these into the page. The development server bundles nothing, and has none. */
+function libraryLicences(): string[][] {
+  const json = document.getElementById("licenses")?.textContent || "[]";
+  const packages: Record<"name" | "version" | "identifier" | "text", string>[] = JSON.parse(json);
+  // The typefaces are credited above.
+  const libraries = packages.filter(({ name }) => !name.startsWith("@fontsource/"));
+  return libraries.map(({ name, version, identifier, text }) => [`${name} ${version}: ${identifier}`, text]);
+}
 
 export function aboutDialog(stage: Stage): HTMLDialogElement {
   function pack(files: File[]): void {
@@ -37,8 +49,9 @@ export function aboutDialog(stage: Stage): HTMLDialogElement {
     h(
       "div",
       { lang: "en", dir: "ltr" },
-      ...LICENCES.map(([credit, text]) => h("details", {}, h("summary", {}, credit), h("pre", {}, text))),
-      h("p", { class: "note" }, LIBRARIES),
+      ...[...LICENCES, ...libraryLicences()].map(([credit, text]) =>
+        h("details", {}, h("summary", {}, credit), h("pre", {}, text)),
+      ),
     ),
   );
   return dialog;
