@@ -21,6 +21,8 @@ import { t } from "./words.js";
 
 /** Programs change the card without telling anyone, so the words are read from it again this often. */
 const REFRESH_MILLISECONDS = 200;
+/** A notice may quote a link or a file, which can be of any length. */
+const LONGEST_NOTICE = 800;
 const INPUTS = ["click", "input", "change", "keydown", "pointerdown"];
 const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
@@ -30,6 +32,14 @@ function isPart(item: Content[number]): item is Part {
 
 function nodesOf(content: Content): Child[] {
   return content.map((item) => (isPart(item) ? item.element : item));
+}
+
+/** In the narrow layouts a monitor sticks while the page scrolls, and the path of its cells may be far down. */
+function bringOnTap(place: HTMLElement, path: HTMLElement): void {
+  place.addEventListener("click", ({ target }) => {
+    if (!(target instanceof HTMLCanvasElement) || getComputedStyle(place).position !== "sticky") return;
+    path.scrollIntoView({ behavior: matchMedia(REDUCED_MOTION).matches ? "instant" : "smooth" });
+  });
 }
 
 export class Exhibit implements Stage {
@@ -103,8 +113,9 @@ export class Exhibit implements Stage {
 
   /** An empty message takes the last one away. */
   notify(message: string): void {
+    const text = message.length > LONGEST_NOTICE ? `${message.slice(0, LONGEST_NOTICE)}…` : message;
     const dismiss = button(t("exhibit.dismiss"), () => this.notify(""));
-    fill(this.#notice, message !== "" && h("div", { class: "notice" }, h("p", { dir: "auto" }, message), dismiss));
+    fill(this.#notice, message !== "" && h("div", { class: "notice" }, h("p", { dir: "auto" }, text), dismiss));
     if (message) this.#notice.scrollIntoView({ block: "nearest" });
   }
 
@@ -128,17 +139,19 @@ export class Exhibit implements Stage {
 
   #build(): void {
     const { sections, siblings } = this.#navigation;
-    const [toolbox, path] = nodesOf(this.#fixtures);
+    const [toolbox, path] = this.#fixtures;
     const story = h("div", { class: "story" }, siblings, this.#kicker, this.#title, this.#lead);
     const wordmark = h("p", { class: "wordmark" }, t("exhibit.name"), h("span", {}, t("exhibit.tagline")));
     sections.append(button(t("about.title"), () => this.#about.showModal()));
+    const center = h("div", { class: "center" }, this.main.element);
+    for (const place of [center, this.#secondPlace]) bringOnTap(place, path.element);
     fill(this.masthead, wordmark, sections);
     fill(
       this.#room,
-      h("div", { class: "left" }, story, this.#detail, toolbox),
-      h("div", { class: "center" }, this.main.element),
+      h("div", { class: "left" }, story, this.#detail, toolbox.element),
+      center,
       h("div", { class: "right" }, this.#secondPlace, this.#aside),
-      path,
+      path.element,
     );
     fill(document.body, this.masthead, this.#notice, this.#room, this.#about);
   }
