@@ -6,6 +6,7 @@ export const ENGLISH = {
   "exhibit.dismiss": "Dismiss",
   "exhibit.noSuchPage": "This link names no part of the exhibit, so here is the start.",
   "exhibit.oneFile": "Only the first of the files is shown.",
+  "exhibit.unreadable": "It cannot be read. If it is a folder, drop the files that are in it.",
   "tour.invitation": "Touch anywhere to explore",
   "collection.section": "Collection",
 
@@ -96,6 +97,7 @@ export const ENGLISH = {
   "playground.registers": "From brown to yellow, by the ports",
   "playground.draft": "Your script {n}",
   "playground.linked": "From the link",
+  "playground.tooLong": "The script has {length} characters, and the limit is {limit}.",
   "playground.run": "Run",
   "playground.hint": "Ctrl+Enter runs it too.",
   "playground.share": "Copy a link",

@@ -2,7 +2,6 @@
 import { isArt } from "../art/detect.js";
 import { decodeText } from "../art/encoding.js";
 import { parseArt } from "../art/index.js";
-import { checkLimit } from "../art/limits.js";
 import { bytesOf } from "./curator/load.js";
 import { messageOf } from "./format.js";
 import type { Page } from "./page.js";
@@ -12,9 +11,8 @@ import { t } from "./words.js";
 
 /** Throws, with the file's name and the cause, if it cannot be shown. A file is art unless it is named as C. */
 export async function pageFor(file: File): Promise<Page> {
-  const { name, size } = file;
+  const { name } = file;
   try {
-    checkLimit("bytes", size);
     const bytes = await bytesOf(file);
     if (/\.c$/i.test(name) && !isArt(name, bytes)) return playgroundPage({ label: name, text: decodeText(bytes) });
     parseArt(bytes, { name });

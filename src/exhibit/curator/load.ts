@@ -2,10 +2,12 @@
 import { isArt } from "../../art/detect.js";
 import { decodeText } from "../../art/encoding.js";
 import { parseArt } from "../../art/index.js";
+import { checkLimit } from "../../art/limits.js";
 import { parseScript } from "../../script/index.js";
 import { checkChoice } from "../../vga/checks.js";
 import { builtInPages } from "../catalog.js";
 import { fromBase64, messageOf } from "../format.js";
+import { t } from "../words.js";
 import { type Curator, type Entry, parseCurator } from "./format.js";
 
 /** A curator's file that has passed every check, with the files that it names. */
@@ -79,7 +81,11 @@ export function loadCollection(address: string | undefined): Promise<Collection>
 }
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
-  return new Uint8Array(await file.arrayBuffer());
+  checkLimit("bytes", file.size);
+  const buffer = await file.arrayBuffer().catch((cause: unknown) => {
+    throw new Error(t("exhibit.unreadable"), { cause });
+  });
+  return new Uint8Array(buffer);
 }
 
 /** A picker gives names without their folders. */

@@ -1,7 +1,16 @@
 // A text area with line numbers, that can mark the place of a mistake.
 import type { Position } from "../../script/error.js";
-import { h } from "../dom.js";
+import { type Child, fill, h } from "../dom.js";
 import { t } from "../words.js";
+
+/** An element for each line of a longer script would take seconds to lay out, so that one has no line numbers. */
+const MOST_NUMBERED = 2000;
+
+function markedLine(line: string, column: number): HTMLElement {
+  const before = line.slice(0, column - 1);
+  const [, word, after] = /^(\w+|.?)(.*)$/su.exec(line.slice(before.length)) ?? [];
+  return h("span", { class: "wrong" }, before, h("mark", {}, word || " "), after);
+}
 
 export class Editor {
   readonly element: HTMLElement;
@@ -37,16 +46,16 @@ export class Editor {
   }
 
   mark(mistake: Position | undefined): void {
-    const lines = this.text.split("\n").map((line, index) => {
-      if (index + 1 !== mistake?.line) return h("span", {}, line || " ");
-      const before = line.slice(0, mistake.column - 1);
-      const [, word, after] = /^(\w+|.?)(.*)$/su.exec(line.slice(before.length)) ?? [];
-      return h("span", { class: "wrong" }, before, h("mark", {}, word || " "), after);
-    });
-    this.#copy.replaceChildren();
-    for (const line of lines) this.#copy.append(line);
+    const lines = this.text.split("\n");
+    const numbered = lines.length <= MOST_NUMBERED;
+    function plain(some: string[]): Child[] {
+      return numbered ? some.map((line) => h("span", {}, line || " ")) : [some.map((line) => `${line}\n`).join("")];
+    }
+    const at = mistake ? mistake.line - 1 : lines.length;
+    const wrong = mistake && markedLine(lines[at] ?? "", mistake.column);
+    fill(this.#copy, ...plain(lines.slice(0, at)), wrong, ...plain(lines.slice(at + 1)));
+    this.#copy.classList.toggle("numbered", numbered);
     this.#input.ariaInvalid = String(mistake !== undefined);
-    const wrong = mistake && lines[mistake.line - 1];
     if (wrong) this.element.scrollTop = wrong.offsetTop - this.#copy.offsetTop - this.element.clientHeight / 2;
   }
 }

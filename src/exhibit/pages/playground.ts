@@ -1,6 +1,7 @@
 // Scripts to edit and run. The first change to an example makes a draft, so nothing typed is ever replaced.
 import { CAVEATS } from "../../caveats/index.js";
 import { ScriptError } from "../../script/index.js";
+import { LIMITS } from "../../script/limits.js";
 import { button, menu } from "../controls.js";
 import { fill, h, setText } from "../dom.js";
 import type { Drafts } from "../drafts.js";
@@ -129,8 +130,12 @@ function openPlayground(stage: Stage, given: Source[], setup: Partial<Setup>): V
   };
 }
 
-/** `given` is a script from a link or a file, with its name for the menu. */
+/** `given` is a script from a link or a file, with its name for the menu. Throws if it is too long to run. */
 export function playgroundPage(given?: { label: string; text: string }): Page {
+  const { sourceLength: limit } = LIMITS;
+  // The editor would take many seconds over it before the parser could refuse it.
+  if (given && given.text.length > limit)
+    throw new Error(t("playground.tooLong", { length: given.text.length, limit }));
   return {
     id: "playground",
     section: t("playground.title"),
