@@ -17,8 +17,8 @@ export interface View {
 /** Every GPU takes a texture this long. */
 const LONGEST_SIDE = 4096;
 const SCANLINE_DEPTH = 0.45;
-/** A finer pattern than this many device pixels would beat against the display's own. */
-const FINEST_SCANLINE = 2;
+/** A finer pattern than this many device pixels would beat against the display's own, most of all when curved. */
+const FINEST_SCANLINE = 3;
 const GLOW_STRENGTH = 0.4;
 /** The glow is the picture shrunk this many times, and stretched again. */
 const GLOW_DOTS = 4;

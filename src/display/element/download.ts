@@ -7,6 +7,23 @@ export interface Download {
   bytes: Uint8Array;
 }
 
+/** A compressed or chunked answer does not say how long it is, and may never end. */
+async function readWithinLimit({ body }: Response): Promise<Uint8Array> {
+  const reader = body?.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let length = 0;
+  try {
+    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+      chunks.push(chunk.value);
+      length += chunk.value.length;
+      checkLimit("bytes", length);
+    }
+  } finally {
+    await reader?.cancel();
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
 export async function download(src: string, signal: AbortSignal): Promise<Download> {
   const response = await fetch(src, { signal }).catch((cause: unknown) => {
     throw new Error("The request failed. The server is out of reach, or CORS or a CSP forbids it.", { cause });
@@ -18,5 +35,5 @@ export async function download(src: string, signal: AbortSignal): Promise<Downlo
   }
   checkLimit("bytes", Number(response.headers.get("Content-Length")));
   const name = new URL(src, document.baseURI).pathname.split("/").at(-1) ?? "";
-  return { src, name, bytes: new Uint8Array(await response.arrayBuffer()) };
+  return { src, name, bytes: await readWithinLimit(response) };
 }
