@@ -16,7 +16,9 @@ export const STRICT_CSP = {
     "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; require-trusted-types-for 'script'",
 };
 
-type Open = (url: string, options?: BrowserContextOptions) => Promise<Page>;
+/** `before` runs on the empty page. It may add to the complaints that fail the test. */
+export type OpenOptions = BrowserContextOptions & { before?: (page: Page, complaints: string[]) => Promise<unknown> };
+type Open = (url: string, options?: OpenOptions) => Promise<Page>;
 
 /** Serves pages for the enclosing suite. */
 export function useSite(pages: string[], headers?: Record<string, string>): () => string {
@@ -36,11 +38,12 @@ export function useBrowser(webgl: boolean): Open {
   });
   afterAll(() => browser?.close());
 
-  return async (url, options) => {
+  return async (url, { before, ...options } = {}) => {
     const page = await browser.newPage(options);
     page.setDefaultTimeout(120_000);
     const complaints: string[] = [];
     page.on("pageerror", (error) => complaints.push(error.stack ?? error.message));
+    page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`));
     page.on("console", (message) => {
       const expected = /Failed to load resource|GPU stall|CONTEXT_LOST_WEBGL|willReadFrequently/.test(message.text());
       if (["error", "warning"].includes(message.type()) && !expected) complaints.push(message.text());
@@ -52,6 +55,7 @@ export function useBrowser(webgl: boolean): Open {
       await page.close();
       expect(complaints).toEqual([]);
     });
+    await before?.(page, complaints);
     await page.goto(url);
     return page;
   };

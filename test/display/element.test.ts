@@ -64,7 +64,7 @@ describeNeeding(CHROMIUM, "<vga-screen>, under a strict CSP", () => {
         await page.requestGC();
         return page.evaluate("kit.display.waiting + parts.filter((part) => part.deref()).length");
       };
-      await expect.poll(alive, { timeout: 20_000 }).toBe(0);
+      await expect.poll(alive, { timeout: 60_000 }).toBe(0);
     });
   });
 

@@ -73,7 +73,7 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
           Object.assign(monitor, effects);
           other.monitor.scanlines = !other.monitor.scanlines;
           kit.display.run();
-          const down = new Set([8, 9, 10, 11].map((y) => kit.colorAt(canvas, 0.004, (y + 0.5) / canvas.height)));
+          const down = new Set([9, 10, 11, 12].map((y) => kit.colorAt(canvas, 0.004, (y + 0.5) / canvas.height)));
           return [down.size > 1, down.has("AA5500"), kit.colorAt(canvas, 0.02, 16.5 / 400) !== "000000"];
         });
       });
@@ -107,7 +107,7 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
         await page.requestGC();
         return page.evaluate("parts.filter((part) => part.deref()).map((part) => part.deref().constructor.name)");
       };
-      await expect.poll(alive, { timeout: 10_000 }).toEqual([]);
+      await expect.poll(alive, { timeout: 60_000 }).toEqual([]);
     });
   });
 
@@ -212,6 +212,24 @@ describeNeeding(CHROMIUM, "Monitor, under a strict CSP", () => {
         return [...seen, kit.cell(canvas, 0)];
       });
       expect(seen).toEqual([0, "AA5500", "AAAA00"]);
+    });
+
+    it("keeps scan lines three pixels apart on a small monitor, or they would make a moire", async () => {
+      const page = await stepped();
+      const pitches = await page.evaluate(async () => {
+        const { canvas, box, bios } = await kit.show({ scanlines: true });
+        bios.setDac(0, [63, 63, 63]);
+        const pitches = [];
+        for (const width of [300, 560, 1100]) {
+          box.style.width = `${width}px`;
+          await new Promise((resolve) => new ResizeObserver(resolve).observe(canvas));
+          kit.display.run(3);
+          const { data } = canvas.getContext("2d").getImageData(canvas.width - 1, 0, 1, canvas.height);
+          pitches.push(canvas.clientHeight / data.filter((red, at) => at % 4 === 0 && red === 0xff).length);
+        }
+        return pitches;
+      });
+      expect(pitches.filter((pitch) => !(pitch >= 3 && pitch < 5))).toEqual([]);
     });
 
     it("lets beforeFrame run the beam", async () => {

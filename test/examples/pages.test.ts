@@ -1,10 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import type { Locator } from "playwright-core";
-import { createServer, type ViteDevServer } from "vite";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { useBrowser } from "../display/browser.js";
+import { type Site, serveSource } from "../display/site.js";
 import { CHROMIUM } from "../support/chromium.js";
 import { describeNeeding } from "../support/needs.js";
 import { ROMS, SEABIOS } from "../v86/pc.js";
@@ -24,17 +22,12 @@ function colorsOf(canvas: Locator) {
 
 describeNeeding({ ...CHROMIUM, ...SEABIOS }, "the example pages, as npm start serves them", () => {
   const open = useBrowser(false);
-  let server: ViteDevServer;
-  const url = (path: string) => `${server.resolvedUrls?.local[0]}examples/${path}`;
+  let site: Site;
+  const url = (path: string) => `${site.url}examples/${path}`;
   beforeAll(async () => {
-    const cacheDir = mkdtempSync(join(tmpdir(), "vgacurses-"));
-    server = await createServer({ cacheDir, logLevel: "error", server: { host: "127.0.0.1", port: 0, watch: null } });
-    await server.listen();
+    site = await serveSource();
   });
-  afterAll(async () => {
-    await server.close();
-    rmSync(server.config.cacheDir, { recursive: true, force: true });
-  });
+  afterAll(() => site.close());
 
   it("embeds a script and a piece of art in ten lines, which the manual quotes", async () => {
     const html = readFileSync("examples/embed/index.html", "utf8");

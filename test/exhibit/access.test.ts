@@ -1,11 +1,11 @@
 import axe from "axe-core";
 import type { Page } from "playwright-core";
-import { createServer } from "vite";
 import { expect, it, onTestFinished } from "vitest";
 import { CAVEATS } from "../../src/caveats/index.js";
+import { serveSource } from "../display/site.js";
 import { CHROMIUM } from "../support/chromium.js";
 import { describeNeeding } from "../support/needs.js";
-import { cell, choose, looksOver, press, textOf, useExhibit } from "./support.js";
+import { cell, choose, looksOver, positionOf, press, textOf, useExhibit } from "./support.js";
 
 const PAGES = "brown blink rgb chart playground raster scroll font 80x50 snake ice tall".split(" ");
 
@@ -52,13 +52,32 @@ describeNeeding(CHROMIUM, "access to the exhibit", () => {
       for (const [width, height] of [
         [1920, 1080],
         [1366, 768],
+        [1024, 768],
         [390, 844],
       ]) {
         await page.setViewportSize({ width, height });
         const size = await page.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
-        expect(size, id).toEqual([width, width > height ? height : expect.any(Number)]);
+        expect(size, id).toEqual([width, width > 1100 ? height : expect.any(Number)]);
       }
     }
+  });
+
+  it.each([
+    ["a phone", 390, 664],
+    ["a tablet", 768, 1024],
+    ["a laptop zoomed to 200%", 683, 384],
+  ])("brings the path to a tapped cell on %s, and keeps the monitor in view", async (_, width, height) => {
+    const page = await open("", { viewport: { width, height }, hasTouch: true, reducedMotion: "reduce" });
+    const inView = (selector: string) =>
+      page.locator(selector).evaluate((element) => {
+        const { left, top, bottom } = element.getBoundingClientRect();
+        return [top + 1, bottom - 1].every((y) => element.contains(document.elementFromPoint(left + 1, y)));
+      });
+    await page.locator(".center canvas").tap(await positionOf(page, 10, 50));
+    await textOf(page, ".path").toContain("row 10, column 50");
+    expect([await inView(".center canvas"), await inView("#path-title")]).toEqual([true, true]);
+    await page.getByLabel("RGB").focus();
+    expect([await inView(".center canvas"), await inView(".path .entry")]).toEqual([true, true]);
   });
 
   it("starts paused for reduced motion, and can be worked by keyboard alone", async () => {
@@ -80,10 +99,9 @@ describeNeeding(CHROMIUM, "access to the exhibit", () => {
   });
 
   it("is served by npm start", async () => {
-    const server = await createServer({ server: { host: "127.0.0.1", port: 0, watch: null }, logLevel: "error" });
-    onTestFinished(() => server.close());
-    await server.listen();
-    const page = await open(`${server.resolvedUrls?.local[0]}#ice`);
+    const site = await serveSource();
+    onTestFinished(site.close);
+    const page = await open(`${site.url}#ice`);
     await textOf(page, ".credits").toContain("iCE at sunset");
     await press(page, "Brown");
     await cell(page, 10, 10).toBe("AA5500");

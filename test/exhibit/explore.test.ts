@@ -1,11 +1,26 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { decode } from "fast-png";
 import { GifReader } from "omggif";
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
+import { encodeLink } from "../../src/exhibit/link.js";
+import { DEFAULT_SETUP } from "../../src/exhibit/setup.js";
 import { CHROMIUM } from "../support/chromium.js";
 import { describeNeeding } from "../support/needs.js";
-import { cell, choose, downloaded, eventually, MARKUP, press, SUNSET, textOf, upload, useExhibit } from "./support.js";
+import {
+  cell,
+  choose,
+  downloaded,
+  drop,
+  eventually,
+  MARKUP,
+  press,
+  SUNSET,
+  textOf,
+  upload,
+  useExhibit,
+} from "./support.js";
 
 const SCREEN_TEXT = ".center pre";
 
@@ -50,6 +65,23 @@ describeNeeding(CHROMIUM, "the playground", () => {
     await textOf(page, "#script-error").toContain("endless");
   });
 
+  it("marks a mistake in a very long script without an element for each line, and refuses a longer one", async () => {
+    const linkTo = (script) => encodeLink({ script, setup: DEFAULT_SETUP });
+    const page = await open(linkTo(`${"\n".repeat(5000)}  oops();\n`));
+    await textOf(page, "#script-error").toContain("Line 5001, column 3");
+    await textOf(page, ".editor span").toBe("  oops();");
+    await page.evaluate((hash) => location.assign(hash), linkTo("\n".repeat(300_000)));
+    await textOf(page, ".notice").toContain("300000 characters, and the limit is 262144");
+  });
+
+  it("keeps a script from page to page where storage is forbidden", async () => {
+    const forbid = () => Object.defineProperty(window, "localStorage", { get: () => JSON.parse("") });
+    const page = await open("#playground", { before: (page) => page.addInitScript(forbid) });
+    await run(page, "beep();");
+    for (const section of ["Brown", "Playground"]) await press(page, section);
+    expect(await page.locator("textarea").inputValue()).toBe("beep();");
+  });
+
   it("makes a link that reproduces script and switches, with HTML staying text", async () => {
     const page = await open("#playground");
     const script = `addstr("${MARKUP} é"); // </textarea> 🙂`;
@@ -71,6 +103,7 @@ describeNeeding(CHROMIUM, "the playground", () => {
     for (const [hash, message] of [
       [link.slice(0, -9), "broken"],
       ["#link=7.x", "newer"],
+      [encodeLink({ script: "", setup: { card: "W ".repeat(5000) } }), "…"],
       [`#${MARKUP}`, "no part of the exhibit"],
     ]) {
       await page.evaluate((hash) => location.assign(hash), hash);
@@ -149,6 +182,8 @@ describeNeeding(CHROMIUM, "text art on the page", () => {
     const page = await open("#ice");
     await page.getByLabel("Open a file").setInputFiles(upload("cut.xb", "XBIN\x1a\x50"));
     await textOf(page, ".notice").toMatch(/cut\.xb: .*truncated/);
+    await drop(page, fileURLToPath(new URL("fixtures", import.meta.url)));
+    await textOf(page, ".notice").toMatch(/fixtures: .*folder/);
     await page.getByLabel("Columns").fill("0");
     await page.keyboard.press("Enter");
     await textOf(page, ".notice").toContain("columns");

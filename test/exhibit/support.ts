@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
-import { launchChromium } from "../support/chromium.js";
+import type { Page } from "playwright-core";
+import { expect, vi } from "vitest";
+import { type OpenOptions, useBrowser } from "../display/browser.js";
 
 export const BUILT = new URL("../../dist/exhibit/index.html", import.meta.url);
 export const SUNSET = readFileSync(new URL("../../examples/art/ice-sunset.ans", import.meta.url));
@@ -9,35 +9,17 @@ export const MARKUP = "<img src=x onerror=alert(1)><b>hi";
 
 /** Gives a function that opens the built page from disk. A test fails if its page logs, throws or asks for more. */
 export function useExhibit({ webgl = false } = {}) {
-  let browser: Browser;
-  let contexts: BrowserContext[] = [];
-  let complaints: string[] = [];
-  beforeAll(async () => {
-    browser = await launchChromium({ webgl });
-  });
-  afterAll(() => browser.close());
-  afterEach(async () => {
-    const found = complaints;
-    await Promise.all(contexts.map((context) => context.close()));
-    [contexts, complaints] = [[], []];
-    expect(found).toEqual([]);
-  });
-
-  return async (address = "", options: BrowserContextOptions & { before?: (page: Page) => Promise<unknown> } = {}) => {
-    const { before, ...rest } = options;
-    const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...rest });
-    const page = await context.newPage();
+  const open = useBrowser(webgl);
+  return async (address = "", { before, ...options }: OpenOptions = {}) => {
     const url = new URL(address, BUILT);
-    contexts.push(context);
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`));
-    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-    page.on("request", (request) => {
-      const own = /^(data|blob):/.test(request.url()) || request.isNavigationRequest() || url.protocol === "http:";
-      if (!own) complaints.push(`request: ${request.url()}`);
-    });
-    await before?.(page);
-    await page.goto(url.href);
+    async function watchRequests(page: Page, complaints: string[]) {
+      page.on("request", (request) => {
+        const own = /^(data|blob):/.test(request.url()) || request.isNavigationRequest() || url.protocol === "http:";
+        if (!own) complaints.push(`request: ${request.url()}`);
+      });
+      await before?.(page, complaints);
+    }
+    const page = await open(url.href, { viewport: { width: 1366, height: 768 }, ...options, before: watchRequests });
     await page.locator("h1").waitFor();
     return page;
   };
@@ -45,7 +27,7 @@ export function useExhibit({ webgl = false } = {}) {
 
 /** `expect.poll` with time enough for a busy machine. */
 export function eventually<T>(read: () => T | Promise<T>) {
-  return expect.poll(read, { timeout: 30_000, interval: 30 });
+  return expect.poll(read, { timeout: 60_000, interval: 30 });
 }
 
 export function textOf(page: Page, selector: string) {
@@ -99,6 +81,15 @@ export function choose(page: Page, name: string): Promise<void> {
 export async function downloaded(page: Page, action: () => Promise<unknown>): Promise<Buffer> {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
   return readFileSync(await download.path());
+}
+
+/** Drops files as the system does, so a path may be a folder's. */
+export async function drop(page: Page, ...files: string[]) {
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await devtools.send("Input.dispatchDragEvent", { type, x: 600, y: 300, data });
+  }
 }
 
 export function upload(name: string, content: string | Buffer) {

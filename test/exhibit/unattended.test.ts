@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
@@ -93,14 +93,18 @@ describeNeeding(CHROMIUM, "kiosk mode", () => {
     expect(await page.evaluate(() => [localStorage.length, location.hash])).toEqual([0, ""]);
   });
 
-  it("has large targets and no way out, in every section", async () => {
-    const page = await open("?kiosk", { viewport: { width: 1920, height: 1080 } });
+  it.each([
+    [1920, 1080],
+    [1366, 768],
+    [768, 1024],
+  ])("has large targets and no way out, in every section, at %ix%i", async (width, height) => {
+    const page = await open("?kiosk", { viewport: { width, height }, reducedMotion: "reduce", before });
     for (const section of await page.locator("nav button").all()) {
       await section.click();
       expect(await page.locator("a, [type=file], button:text-matches('PNG|GIF|Copy|Save')").count()).toBe(0);
       const small = await page
         .locator("button:visible, input:visible, select:visible, summary:visible")
-        .evaluateAll((all) => all.filter((e) => Math.min(e.offsetWidth, e.offsetHeight) < 43).map((e) => e.outerHTML));
+        .evaluateAll((all) => all.filter((e) => Math.min(e.offsetWidth, e.offsetHeight) < 44).map((e) => e.outerHTML));
       expect(small).toEqual([]);
     }
   });
@@ -150,6 +154,15 @@ describeNeeding(CHROMIUM, "kiosk mode", () => {
   });
 });
 
+it("builds one file, with the licence notice of every library in it", () => {
+  expect(readdirSync(new URL(".", BUILT))).toEqual(["index.html"]);
+  const json = /<script type="application\/json" id="licenses">(.*?)<\/script>/s.exec(readFileSync(BUILT, "utf8"))?.[1];
+  const notices = Object.fromEntries(JSON.parse(json ?? "").map(({ name, text }) => [name, text]));
+  expect(Object.keys(notices)).toEqual(expect.arrayContaining(["pixi.js", "earcut", "fast-png", "fflate", "printj"]));
+  expect(notices.omggif).toMatch(/^\(c\) Dean McNamee.*Permission is hereby granted/s);
+  for (const text of Object.values(notices)) expect(text).toMatch(/copyright/i);
+});
+
 describeNeeding(CHROMIUM, "a curator's files", () => {
   const open = useExhibit();
 
@@ -164,7 +177,9 @@ describeNeeding(CHROMIUM, "a curator's files", () => {
     const folder = mkdtempSync(join(tmpdir(), "vgacurses-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, "exhibit.html"), copy);
-    await expectCollection(await open(pathToFileURL(join(folder, "exhibit.html")).href));
+    const packed = await open(pathToFileURL(join(folder, "exhibit.html")).href);
+    await expectCollection(packed);
+    await textOf(packed, "summary").toContain("pixi.js");
   });
 
   it("can start from the file that the page saves", async () => {
