@@ -1,36 +1,52 @@
-// The cells of the screen during one write. The card stays the only copy between writes: cells that must move are
-// read from it when first needed, and `flush` writes back each changed cell once, however often it changed.
+// The cells of the screen during one write. The card stays the only copy between writes, and the bus is slow, so
+// `flush` reads only the cells that moved and are still there, and writes each changed cell once.
 import type { Bus, TextScreen } from "../vga/ports.js";
 import { type Ink, PLAIN_INK } from "./ink.js";
 
-// A cell is one integer: glyph, attribute, this bit, and then the ink that was asked for.
-// While a cell is held, its glyph and attribute are valid here and will be written to the card.
+// A cell is one integer: 16 bits of content, the HELD bit, and then the ink that was asked for.
+// A held cell's content is its glyph and attribute, which will be written to the card.
+// Any other's is where the card has them, in cells from the start address.
+const CONTENT = 0xffff;
 const HELD = 0x1_0000;
 const INK_SHIFT = 17;
-const ROW = { none: 0, some: 1, all: 3 } as const;
+const ROW = { untouched: 0, written: 1, moved: 3 } as const;
 
 /** A cell but for its glyph, which is ORed in. */
 export function cellStyle(attribute: number, ink: Ink): number {
   return (ink << INK_SHIFT) | HELD | (attribute << 8);
 }
 
+/** The cell as one that is not held, and that the card has at `place`. */
+const located = (cell: number, place: number): number => (cell & ~(HELD | CONTENT)) | (place & CONTENT);
+
 export class Grid {
   readonly columns: number;
   readonly rows: number;
-  /** Where the cells are on the card. The host may turn the page between writes. */
-  screen: TextScreen;
+  #screen: TextScreen;
   readonly #bus: Bus;
   readonly #cells: Int32Array;
-  /** How much of each row is held. */
-  readonly #held: Uint8Array;
+  /** What has happened to each row since the last flush. */
+  readonly #states: Uint8Array;
 
   constructor(bus: Bus, screen: TextScreen) {
     this.#bus = bus;
-    this.screen = screen;
+    this.#screen = screen;
     this.columns = screen.columns;
     this.rows = screen.rows;
     this.#cells = new Int32Array(this.columns * this.rows).fill(PLAIN_INK << INK_SHIFT);
-    this.#held = new Uint8Array(this.rows);
+    this.#states = new Uint8Array(this.rows);
+    this.#locateCells();
+  }
+
+  /** Where the cells are on the card. The host may turn the page between writes. */
+  get screen(): TextScreen {
+    return this.#screen;
+  }
+
+  set screen(screen: TextScreen) {
+    const { stride } = this.#screen;
+    this.#screen = screen;
+    if (screen.stride !== stride) this.#locateCells();
   }
 
   /** Sets a cell for each of the glyphs from `from` up to `to`, which must fit in the row. */
@@ -38,74 +54,77 @@ export class Grid {
     const cells = this.#cells;
     const offset = row * this.columns + column - from;
     for (let at = from; at < to; at++) cells[offset + at] = style | glyphs[at];
-    this.#held[row] |= ROW.some;
+    this.#states[row] |= ROW.written;
   }
 
   /** Here and below, cells are counted from the top left, and `to` is the first one left alone. */
   fill(from: number, to: number, cell: number): void {
     this.#cells.fill(cell, from, to);
-    for (let row = Math.floor(from / this.columns); row * this.columns < to; row++) this.#held[row] |= ROW.some;
+    this.#mark(from, to, ROW.written);
   }
 
   /** Moves cells forward, or back if `distance` is negative. Those that leave the span are lost. */
   slide(from: number, to: number, distance: number, blank: number): void {
-    this.#hold(from, to);
+    this.#mark(from, to, ROW.moved);
     if (distance > 0) this.#cells.copyWithin(from + distance, from, to - distance).fill(blank, from, from + distance);
     else this.#cells.copyWithin(from, from - distance, to).fill(blank, to + distance, to);
   }
 
   recolor(change: (attribute: number) => number): void {
     const cells = this.#cells;
-    this.#hold(0, cells.length);
+    for (let row = 0; row < this.rows; row++) this.#readRow(row);
+    this.#states.fill(ROW.written);
     for (let at = 0; at < cells.length; at++) {
       cells[at] = (cells[at] & ~0xff00) | (change((cells[at] >> 8) & 0xff) << 8);
     }
   }
 
   flush(): void {
-    for (let row = 0; row < this.rows; row++) {
-      if (this.#held[row] !== ROW.none) this.#writeRow(row);
-    }
-    this.#held.fill(ROW.none);
+    const states = this.#states;
+    for (let row = 0; row < this.rows; row++) if (states[row] === ROW.moved) this.#readRow(row);
+    for (let row = 0; row < this.rows; row++) if (states[row] !== ROW.untouched) this.#writeRow(row);
+    states.fill(ROW.untouched);
   }
 
   inkAt(row: number, column: number): Ink {
     return this.#cells[row * this.columns + column] >>> INK_SHIFT;
   }
 
-  #hold(from: number, to: number): void {
-    for (let row = Math.floor(from / this.columns); row * this.columns < to; row++) {
-      if (this.#held[row] !== ROW.all) this.#readRow(row);
-      this.#held[row] = ROW.all;
-    }
+  #mark(from: number, to: number, state: number): void {
+    for (let row = Math.floor(from / this.columns); row * this.columns < to; row++) this.#states[row] |= state;
+  }
+
+  #locateCells(): void {
+    const { columns, stride } = this.#screen;
+    this.#cells.forEach((cell, at, cells) => {
+      cells[at] = located(cell, Math.floor(at / columns) * stride + (at % columns));
+    });
   }
 
   #readRow(row: number): void {
-    const { columns } = this;
-    const { base, start, stride, capacity } = this.screen;
-    const first = start + row * stride;
+    const { base, start, capacity } = this.#screen;
     const bus = this.#bus;
     const cells = this.#cells;
-    for (let column = 0, at = row * columns; column < columns; column++, at++) {
-      if (cells[at] & HELD) continue;
-      const address = base + ((first + column) & (capacity - 1)) * 2;
-      cells[at] = (cells[at] & ~0xffff) | HELD | (bus.readMemory(address + 1) << 8) | bus.readMemory(address);
+    for (let at = row * this.columns, end = at + this.columns; at < end; at++) {
+      const cell = cells[at];
+      if (cell & HELD) continue;
+      const address = base + ((start + (cell & CONTENT)) & (capacity - 1)) * 2;
+      cells[at] = (cell & ~CONTENT) | HELD | (bus.readMemory(address + 1) << 8) | bus.readMemory(address);
     }
   }
 
   #writeRow(row: number): void {
     const { columns } = this;
-    const { base, start, stride, capacity } = this.screen;
-    const first = start + row * stride;
+    const { base, start, stride, capacity } = this.#screen;
     const bus = this.#bus;
     const cells = this.#cells;
-    for (let column = 0, at = row * columns; column < columns; column++, at++) {
+    for (let place = row * stride, at = row * columns, end = at + columns; at < end; place++, at++) {
       const cell = cells[at];
       if (!(cell & HELD)) continue;
-      const address = base + ((first + column) & (capacity - 1)) * 2;
+      const address = base + ((start + place) & (capacity - 1)) * 2;
       bus.writeMemory(address, cell & 0xff);
       bus.writeMemory(address + 1, (cell >> 8) & 0xff);
-      cells[at] = cell & ~HELD;
+      cells[at] = located(cell, place);
     }
   }
 }

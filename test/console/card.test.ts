@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { LinuxConsole } from "../../src/console/index.js";
 import { Vga } from "../../src/vga/index.js";
 import { cellColors, overBlinkCycle } from "../support/frames.js";
@@ -66,6 +66,24 @@ describe("sharing the card", () => {
     vga.writeMemory(0xb8002, 0x42);
     tty.write("\x1b[2J");
     expect(lines(vga)).toEqual([""]);
+  });
+
+  it("reads from the card only the cells that moved and are still there", () => {
+    const { vga, tty } = openConsole();
+    tty.write("\x1b[25Hlast");
+    const reads = vi.spyOn(vga, "readMemory");
+    tty.write("\n".repeat(24));
+    expect([lines(vga), reads.mock.calls.length]).toEqual([["last"], 160]);
+  });
+
+  it("scrolls a screen whose rows the host has spread out since the last write", () => {
+    const { vga, tty } = openConsole();
+    tty.write("\x1b[25H");
+    vga.writePort(0x3d4, 0x13);
+    vga.writePort(0x3d5, 50);
+    vga.writeMemory(0xb8000 + 400, 0x41);
+    tty.write("\n\n");
+    expect(lines(vga)).toEqual(["A"]);
   });
 
   it.each([
