@@ -1,7 +1,7 @@
 // The Linux 6.1 virtual console on a card: console_codes(4), through the bus.
 import { Bios } from "../vga/bios/bios.js";
 import { Page } from "../vga/bios/page.js";
-import { checkInteger } from "../vga/checks.js";
+import { checkBus, checkCallbacks, checkInteger } from "../vga/checks.js";
 import { type Bus, Ports, type TextScreen } from "../vga/ports.js";
 import { ATTRIBUTE } from "../vga/registers.js";
 import { CURSOR_SIZE, paintSoftCursor, placeCursor } from "./cursor.js";
@@ -46,7 +46,8 @@ export class LinuxConsole {
 
   /** Takes the card as it finds it: size, text, cursor position and blink bit. One in no text mode gets mode 3. */
   constructor(bus: Bus, { onReply, onBell }: LinuxConsoleOptions = {}) {
-    if (typeof bus?.writeMemory !== "function") throw new TypeError("A LinuxConsole needs a card: pass it a Vga.");
+    checkBus("A LinuxConsole", bus);
+    checkCallbacks({ onReply, onBell });
     this.#bus = bus;
     this.#ports = new Ports(bus);
     this.#terminal = new Terminal(new Grid(bus, this.#textScreen()));

@@ -1,5 +1,5 @@
 // initscr(3X): making, choosing and ending screens.
-import { checkChoice, checkInteger } from "../vga/checks.js";
+import { checkBus, checkCallbacks, checkChoice, checkInteger } from "../vga/checks.js";
 import type { Bus } from "../vga/ports.js";
 import { ERR, OK } from "./constants.js";
 import { current, makeCurrent } from "./core/current.js";
@@ -29,11 +29,9 @@ function openScreen(term: TermName, vga: Bus, options: ScreenOptions): Screen {
   checkChoice("terminal", term, TERM_NAMES);
   checkChoice("dialect", dialect, DIALECT_NAMES);
   if (pairs !== undefined) checkInteger("number of pairs", pairs, 1, MAX_PAIRS);
-  if (typeof vga?.writeMemory !== "function") throw new TypeError("Curses needs a card: pass it a Vga.");
+  checkBus("Curses", vga);
   if (!(keys instanceof KeyQueue)) throw new TypeError("The keys option must be a KeyQueue.");
-  for (const [name, callback] of Object.entries({ sleep, onBell })) {
-    if (callback && typeof callback !== "function") throw new TypeError(`The ${name} option must be a function.`);
-  }
+  checkCallbacks({ sleep, onBell });
   const screen = new Screen(vga, { term, dialect, pairs, keys, sleep, onBell });
   makeCurrent(screen);
   return screen;

@@ -1,6 +1,6 @@
 // The card as its host sees it: a bus, a clock input, and frames.
 import { Beam } from "./beam.js";
-import { checkChoice } from "./checks.js";
+import { checkChoice, checkFunction } from "./checks.js";
 import { Chips } from "./chips.js";
 import type { Frame } from "./frame.js";
 import { createInspector, type Inspector } from "./inspector.js";
@@ -44,6 +44,8 @@ export class Vga implements Bus {
   readonly #beam = new Beam();
   readonly #rasterizer = new Rasterizer(this.#chips);
   readonly #listeners: Listeners = { frame: [], resize: [], interrupt: [] };
+  /** The level of the interrupt line that is being reported, and any that came meanwhile. */
+  readonly #levels: boolean[] = [];
   readonly #cachedTiming = new Timing();
   #retimed = true;
   /** Lines are drawn late: at the end of the frame, or before a write would change them. */
@@ -97,7 +99,7 @@ export class Vga implements Bus {
     const { crtc } = this.#chips;
     const pending = crtc.interruptPending;
     this.#chips.writePort(port, value & 0xff);
-    if (pending && !crtc.interruptPending) this.#emit("interrupt", false);
+    if (pending && !crtc.interruptPending) this.#emitInterrupt(false);
   }
 
   readMemory(address: number): number {
@@ -141,6 +143,7 @@ export class Vga implements Bus {
   /** Adds a listener, and returns the function that removes it. */
   on<Event extends keyof VgaEvents>(event: Event, listener: (value: VgaEvents[Event]) => void): () => void {
     checkChoice<string>("event", event, Object.keys(this.#listeners));
+    checkFunction("listener", listener);
     const listeners: Record<Event, readonly (typeof listener)[]> = this.#listeners as never;
     // The lists are replaced and never edited, so a listener may remove itself.
     listeners[event] = [...listeners[event], listener];
@@ -181,7 +184,7 @@ export class Vga implements Bus {
     crtc.latchedStart = crtc.startAddress;
     if (timing.retraceLines > 0 && crtc.interruptEnabled && !crtc.interruptPending) {
       crtc.interruptPending = true;
-      this.#emit("interrupt", true);
+      this.#emitInterrupt(true);
     }
     if (frame) {
       const last = this.#lastFrame;
@@ -195,6 +198,16 @@ export class Vga implements Bus {
   #emit<Event extends keyof VgaEvents>(event: Event, value: VgaEvents[Event]): void {
     const listeners = this.#listeners[event];
     for (let n = 0; n < listeners.length; n++) listeners[n](value);
+  }
+
+  /** A listener may lower the line at once. Those after it must still hear the rise first. */
+  #emitInterrupt(level: boolean): void {
+    if (this.#levels.push(level) > 1) return;
+    try {
+      for (const next of this.#levels) this.#emit("interrupt", next);
+    } finally {
+      this.#levels.length = 0;
+    }
   }
 
   #transfer(state: StateTransfer): void {

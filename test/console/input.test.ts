@@ -66,5 +66,6 @@ describe("input", () => {
     expect(() => tty.write(new ArrayBuffer(1) as never)).toThrow("a string or a Uint8Array, not ArrayBuffer");
     expect(() => tty.write(undefined as never)).toThrow("not Undefined");
     expect(() => new LinuxConsole(undefined as never)).toThrow("needs a card");
+    expect(() => openConsole({ onReply: "yes" as never })).toThrow("onReply option must be a function");
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Vga } from "../../src/vga/index.js";
+import { Bios, Vga } from "../../src/vga/index.js";
 import { dotColor } from "../support/frames.js";
 import { DOT_NS, LINE_NS, linesWith, range, rig } from "./rig.js";
 
@@ -122,6 +122,36 @@ describe("events", () => {
       [true, 1, 412],
       [false, 0, 412],
     ]);
+  });
+
+  test("every listener hears the interrupt rise and then fall, when the first clears it at once", () => {
+    const { vga, cr } = rig();
+    const log = [];
+    vga.on("interrupt", (level) => level && cr(0x11, 0x8e));
+    vga.on("interrupt", (level) => log.push(level));
+    cr(0x11, 0x9e);
+    vga.nextFrame();
+    expect(log).toEqual([true, false]);
+  });
+
+  test.each(["interrupt", "frame"] as const)("a listener to %s that throws stops the beam at retrace", (event) => {
+    const { vga, cr } = rig();
+    const stop = vga.on(event, () => {
+      throw new Error("from the host");
+    });
+    cr(0x11, 0x9e);
+    expect(() => vga.advance(1e9)).toThrow("from the host");
+    expect(vga.inspect.beam()).toEqual({ line: 412, dot: 0, frames: 1 });
+    stop();
+    const log = [];
+    vga.on("interrupt", (level) => log.push(level));
+    cr(0x11, 0x8e);
+    expect(log).toEqual([false]);
+  });
+
+  test("a listener that is no function, or a BIOS without a card, is refused at once", () => {
+    expect(() => rig().vga.on("frame", undefined as never)).toThrow("listener must be a function");
+    expect(() => new Bios(undefined as never)).toThrow("needs a card");
   });
 
   test("the revision moves only when something is painted", () => {

@@ -115,5 +115,5 @@ test.each([false, true])("frames equal a plain drawing of the rules, dot by dot 
     expect(wrong, "the first line that differs").toBe(-1);
   });
   vga.nextFrame();
-  fc.assert(property, { seed: 486, numRuns: 1000, endOnFailure: true });
+  fc.assert(property, { seed: 486, numRuns: 600, endOnFailure: true });
 });

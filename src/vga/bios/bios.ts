@@ -1,6 +1,6 @@
 // The text services of INT 10h, through the bus. It reads the mode from the card, so it can be made at any time.
 // Not emulated: the BIOS data area, and the scaling of CGA cursor shapes.
-import { checkInteger } from "../checks.js";
+import { checkBus, checkInteger } from "../checks.js";
 import { CP437 } from "../cp437.js";
 import { DAC_ENTRIES, DAC_MAX, type Rgb } from "../dac.js";
 import { type Bus, Ports, type TextScreen } from "../ports.js";
@@ -38,6 +38,7 @@ export class Bios {
   #cursors: Position[] = [];
 
   constructor(bus: Bus) {
+    checkBus("A Bios", bus);
     this.#bus = bus;
     this.#ports = new Ports(bus);
   }
