@@ -54,10 +54,8 @@ export const delwin = onWindow([], (win): number => {
   if (win.children.size > 0 || win === screen.curscr) return ERR;
   win.deleted = true;
   screen.account(win);
-  if (parent) {
-    parent.children.delete(win);
-    parent.touched = true;
-  }
+  parent?.children.delete(win);
+  if (parent && !win.isPad) parent.touched = true;
   return OK;
 });
 

@@ -84,6 +84,17 @@ test("set_tabsize moves the tab stops", () => {
   expect([curses.TABSIZE, curses.getcurx(curses.stdscr)]).toEqual([3, 3]);
 });
 
+test("deleting a subwindow touches its parent, and deleting a subpad does not", () => {
+  open();
+  const touched = [curses.newwin(4, 4, 0, 0), curses.newpad(4, 4)].map((parent) => {
+    const child = curses.derwin(parent, 2, 2, 1, 1);
+    curses.untouchwin(parent);
+    curses.delwin(child);
+    return curses.is_wintouched(parent);
+  });
+  expect(touched).toEqual([true, false]);
+});
+
 test("a window that grows keeps what was waiting to be shown", () => {
   const { vga } = open();
   const win = curses.newwin(1, 4, 0, 0);
