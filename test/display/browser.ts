@@ -1,4 +1,4 @@
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../support/chromium.js";
 import type { Kit } from "./page/main.js";
@@ -33,13 +33,18 @@ export function useSite(pages: string[], headers?: Record<string, string>): () =
 /** Starts Chromium for the enclosing suite. A page that it opens fails its test on any error, warning or violation. */
 export function useBrowser(webgl: boolean): Open {
   let browser: Browser;
+  /** By their options. A new context takes as long as most tests do. */
+  const contexts = new Map<string, BrowserContext>();
   beforeAll(async () => {
     browser = await launchChromium({ webgl });
   });
   afterAll(() => browser?.close());
 
   return async (url, { before, ...options } = {}) => {
-    const page = await browser.newPage(options);
+    const key = JSON.stringify(options);
+    const context = contexts.get(key) ?? (await browser.newContext(options));
+    contexts.set(key, context);
+    const page = await context.newPage();
     page.setDefaultTimeout(120_000);
     const complaints: string[] = [];
     page.on("pageerror", (error) => complaints.push(error.stack ?? error.message));
@@ -52,6 +57,8 @@ export function useBrowser(webgl: boolean): Open {
       document.addEventListener("securitypolicyviolation", (event) => console.error(event.violatedDirective));
     });
     onTestFinished(async () => {
+      // Some pages have no storage, or forbid it.
+      await page.evaluate(() => localStorage.clear()).catch(() => {});
       await page.close();
       expect(complaints).toEqual([]);
     });

@@ -129,6 +129,22 @@ describeNeeding(CHROMIUM, "<vga-screen>, under a strict CSP", () => {
       }
     });
 
+    it("gives up on an answer that never ends", async () => {
+      const page = await newPage();
+      const seen = await page.evaluate(async () => {
+        let cancelled = false;
+        const endless = new ReadableStream({
+          pull: (stream) => stream.enqueue(new Uint8Array(1 << 20)),
+          cancel: () => {
+            cancelled = true;
+          },
+        });
+        window.fetch = async () => new Response(endless);
+        return [await kit.outcome(kit.addScreen({ src: "endless.ans" })), cancelled];
+      });
+      expect(seen).toEqual([expect.stringContaining("the limit is 16,777,216"), true]);
+    });
+
     it("reports a script that fails after it has loaded, and keeps its screen", async () => {
       const page = await newPage();
       const events = await page.evaluate(async () => {

@@ -47,15 +47,15 @@ describeNeeding(CHROMIUM, "access to the exhibit", () => {
 
   it("fits a wall and a laptop without scrolling, and a phone without scrolling sideways", async () => {
     const page = await open("", { reducedMotion: "reduce" });
-    for (const id of PAGES) {
-      await goTo(page, id);
-      for (const [width, height] of [
-        [1920, 1080],
-        [1366, 768],
-        [1024, 768],
-        [390, 844],
-      ]) {
-        await page.setViewportSize({ width, height });
+    for (const [width, height] of [
+      [1920, 1080],
+      [1366, 768],
+      [1024, 768],
+      [390, 844],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const id of PAGES) {
+        await goTo(page, id);
         const size = await page.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
         expect(size, id).toEqual([width, width > 1100 ? height : expect.any(Number)]);
       }
