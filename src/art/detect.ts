@@ -19,11 +19,6 @@ const EXTENSIONS = new Map([
   ["tnd", "TundraDraw"],
 ]);
 
-/** For a file picker's `accept`. */
-export const ART_EXTENSIONS: readonly string[] = [...EXTENSIONS]
-  .filter(([, format]) => FORMATS.some((known) => known === format))
-  .map(([extension]) => `.${extension}`);
-
 /** The first bytes of files that are picked by mistake. */
 const MARKS = {
   "\x89PNG": "PNG",

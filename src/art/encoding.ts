@@ -66,9 +66,9 @@ function decode(bytes: Uint8Array, encoding: AnyEncoding): string {
   return Array.from(bytes, (byte) => (asIs(byte) ? String.fromCharCode(byte) : CP437[byte])).join("");
 }
 
-/** UTF-8 or UTF-16, without the byte order mark. Anything else is taken as code page 437. */
-export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes, detectEncoding(bytes));
+/** UTF-8 or UTF-16, without the byte order mark. Anything else is taken as code page 437, unless one is chosen. */
+export function decodeText(bytes: Uint8Array, chosen?: Encoding): string {
+  return decode(bytes, detectEncoding(bytes, chosen));
 }
 
 /** Throws if Unicode text stops inside a character. */

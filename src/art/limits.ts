@@ -11,10 +11,11 @@ export function figure(value: number): string {
   return value.toLocaleString("en-US");
 }
 
-export function checkLimit(what: keyof typeof LIMITS, value: number): void {
-  if (value > LIMITS[what]) {
-    throw new ArtError(`The art has ${figure(value)} ${what}, and the limit is ${figure(LIMITS[what])}.`);
-  }
+/** `soFar` is for a count that is not finished. */
+export function checkLimit(what: keyof typeof LIMITS, value: number, soFar: boolean = false): void {
+  if (value <= LIMITS[what]) return;
+  const amount = `${soFar ? "at least " : ""}${figure(value)}`;
+  throw new ArtError(`The art has ${amount} ${what}, and the limit is ${figure(LIMITS[what])}.`);
 }
 
 export function checkSize(columns: number, rows: number): void {

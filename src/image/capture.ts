@@ -12,12 +12,7 @@ function copyAtCycleStart(vga: Vga): Vga {
   return copy;
 }
 
-/** The screen, with all that blinks showing. */
-export function captureStill(vga: Vga): Picture {
-  return pictureOf(copyAtCycleStart(vga).nextFrame());
-}
-
-/** One whole blink cycle. The first phase is the still. */
+/** One whole blink cycle. The first phase, with all that blinks showing, is the still. */
 export function captureBlink(vga: Vga): Phase[] {
   const copy = copyAtCycleStart(vga);
   const frameSeconds = 1 / copy.inspect.layout().frameRate;

@@ -14,6 +14,7 @@ describe("refusals", () => {
       ["a.ans", cp437(`x${CSI}1;3`), "truncated: it ends in the middle of an escape sequence"],
       ["a.ans", Buffer.from("░▒▓").subarray(0, -1), "truncated: it ends in the middle of a UTF-8 character"],
       ["a.ans", Buffer.from("\ufeffab", "utf16le").subarray(0, -1), "in the middle of a UTF-16LE character"],
+      ["a.ans", new Uint8Array(2 ** 22).fill(65), "at least 25,396 rows, and the limit is 25,000"],
       ["a.ans", join([65], EOF, sauce()).subarray(0, -1), "truncated: it ends inside its SAUCE"],
       ["a.bin", join([65, 7], EOF, sauce({ comments: ["c"] })).subarray(0, 20), "truncated: it ends inside its SAUCE"],
       ["a.bin", new Uint8Array(3999), "truncated: its 3,999 bytes end in the middle of a cell"],

@@ -1,7 +1,7 @@
 import { convertIndexedToRgb, decode } from "fast-png";
 import { GifReader } from "omggif";
 import { describe, expect, it } from "vitest";
-import { captureBlink, captureStill, encodeGif, encodePng, type Phase, pictureOf } from "../../src/image/index.js";
+import { captureBlink, encodeGif, encodePng, type Phase, pictureOf } from "../../src/image/index.js";
 import { Bios, Vga } from "../../src/vga/index.js";
 
 function cardWith(attribute: number, { cursor = false, mode = 3, ...options } = {}): Vga {
@@ -48,14 +48,14 @@ describe("capturing", () => {
     const vga = cardWith(0x8e);
     for (let n = 0; n < 20; n++) vga.nextFrame();
     expect(colorsOf(vga.nextFrame().pixels)[0]).toBe(0);
-    expect(readPng(encodePng(captureStill(vga))).colors[0]).toBe(0xffff55);
+    expect(readPng(encodePng(captureBlink(vga)[0])).colors[0]).toBe(0xffff55);
   });
 
   it("shows a write that the beam has already passed", () => {
     const vga = cardWith(0x0e);
     vga.advance(5e6);
     vga.writeMemory(0xb8001, 0x06);
-    expect(readPng(encodePng(captureStill(vga))).colors[0]).toBe(0xaa5500);
+    expect(readPng(encodePng(captureBlink(vga)[0])).colors[0]).toBe(0xaa5500);
   });
 
   it("does not disturb the card", () => {
@@ -64,7 +64,6 @@ describe("capturing", () => {
     const before = vga.snapshot();
     let events = 0;
     vga.on("frame", () => events++);
-    captureStill(vga);
     captureBlink(vga);
     expect([Buffer.compare(vga.snapshot(), before), events]).toEqual([0, 0]);
   });

@@ -16,8 +16,11 @@ export class Sheet {
 
   /** Sets the cells of a row from `start` up to `end`. */
   fill(row: number, start: number, end: number, cell: number): void {
-    this.#rows[row] ??= new Uint16Array(this.#columns).fill(this.#blank);
-    this.#rows[row].fill(cell, start, end);
+    this.#line(row).fill(cell, start, end);
+  }
+
+  set(row: number, column: number, cell: number): void {
+    this.#line(row)[column] = cell;
   }
 
   /** Forgets the rows from `first` down. Erasing them all sets what an untouched cell holds. */
@@ -31,5 +34,10 @@ export class Sheet {
     const cells = new Uint16Array(rows * this.#columns).fill(this.#blank);
     for (const [row, line] of this.#rows.slice(0, rows).entries()) if (line) cells.set(line, row * this.#columns);
     return cells;
+  }
+
+  #line(row: number): Uint16Array {
+    this.#rows[row] ??= new Uint16Array(this.#columns).fill(this.#blank);
+    return this.#rows[row];
   }
 }

@@ -131,7 +131,7 @@ export class Terminal implements Reception {
 
   #print(glyph: number): void {
     this.#reach(this.#row + 1);
-    this.#sheet?.fill(this.#row, this.#column, this.#column + 1, (this.pen.attribute << 8) | glyph);
+    this.#sheet?.set(this.#row, this.#column, (this.pen.attribute << 8) | glyph);
     if (this.#column < this.#setup.columns - 1) this.#column++;
     else if (this.#wraps) this.#moveTo(this.#row + 1, 0);
   }
