@@ -24,7 +24,12 @@ export const KEYWORDS = [
   ...TYPE_WORDS,
   ..."if else for while do switch case default break continue return sizeof".split(" "),
 ];
-const NOT_IN_SCRIPTS = ["struct", "union", "goto", "float", "double"];
+/** Pasted programs use these, and they are no misspelling of anything. */
+const NOT_IN_SCRIPTS = [
+  ..."struct union goto float double".split(" "),
+  ..."scanw wscanw mvscanw mvwscanw mousemask getmouse newterm resizeterm cchar_t wchar_t".split(" "),
+  ..."assert signal malloc free memset memcpy strncpy strncmp scanf getchar fflush fopen FILE".split(" "),
+];
 
 /** Loosest first. */
 const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"];

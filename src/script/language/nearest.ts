@@ -16,17 +16,18 @@ function distance(a: string, b: string): number {
 
 const LONGEST_COMPARED = 40;
 
-/** The known name that is spelled most like `name`, unless half of it would have to change. */
+/** The known name that is spelled most like `name`, unless over a third of it would have to change. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   const fold = (word: string): string => word.slice(0, LONGEST_COMPARED).toLowerCase();
   const wanted = fold(name);
   let nearest: string | undefined;
-  let least = Math.floor(wanted.length / 2) + 1;
+  let least = Math.round(wanted.length / 3) + 1;
   for (const candidate of known) {
-    const edits = distance(wanted, fold(candidate));
+    // A prefix that was left out, as in YELLOW or BOLD, is one slip.
+    const edits = candidate.endsWith(`_${name}`) ? 1 : distance(wanted, fold(candidate));
     // Between equals, the one in the same letter case.
     const score = edits + (candidate[0] === name[0] ? 0 : 0.5);
-    if (score < least) [nearest, least] = [candidate, score];
+    if (score < least && candidate !== name) [nearest, least] = [candidate, score];
   }
   return nearest;
 }
