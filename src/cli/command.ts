@@ -49,7 +49,7 @@ function addVerify(command: Command): void {
 
 function addRender(command: Command): void {
   withOptions(command, [
-    new Option("-o, --output <file>", "the .png or .gif to write").makeOptionMandatory(),
+    new Option("-o, --output <file>", "the .png or .gif to write (required)"),
     new Option("--as <kind>", "what the file is, in place of a guess").choices(INPUT_KINDS),
     ...screenOptions(),
     new Option("--no-aspect", "art: square dots, whatever SAUCE says"),
@@ -60,6 +60,7 @@ function addRender(command: Command): void {
     new Option("--no-onlcr", "stream: a line feed only moves down"),
   ])
     .description("draw a script, a captured terminal stream or text art")
+    .usage("[options] <file> -o <output>")
     .argument("<file>", "the file to draw, or - for standard input")
     .action(async (file) => (await import("./render.js")).render(file, flagsOf(command)));
 }

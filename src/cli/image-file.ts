@@ -33,6 +33,12 @@ export class ImageFile {
     }
   }
 
+  /** Whether writing would replace this other file. */
+  is(other: string): boolean {
+    const [mine, theirs] = [this.#path, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+    return mine !== undefined && mine.dev === theirs?.dev && mine.ino === theirs.ino;
+  }
+
   /** The file appears whole or not at all, and an older one survives a failure. */
   write(phases: readonly Phase[], options: ImageOptions): void {
     const bytes = this.#encode(phases, options);

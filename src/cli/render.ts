@@ -6,7 +6,7 @@ import type { ArtOptions } from "../art/index.js";
 import { LIMITS } from "../art/limits.js";
 import type { DialectName } from "../curses/dialects.js";
 import { captureBlink, type Phase } from "../image/index.js";
-import { cannot, exitCodeOf, Failure } from "./failure.js";
+import { cannot, EXIT, exitCodeOf, Failure } from "./failure.js";
 import type { ScreenFlags } from "./flags.js";
 import { ImageFile } from "./image-file.js";
 import { guessKind, type InputKind, isLegacyText } from "./input-kind.js";
@@ -14,7 +14,7 @@ import { warn } from "./print.js";
 import { createScreen } from "./screen.js";
 
 export interface RenderFlags extends ScreenFlags, Pick<ArtOptions, "font" | "encoding"> {
-  output: string;
+  output?: string;
   as?: InputKind;
   dialect?: DialectName;
   onlcr?: boolean;
@@ -32,17 +32,23 @@ const STANDARD_INPUT = "-";
 const LEGACY = "code page 437 (--encoding sets another)";
 /** The first and last lines that script(1) adds to a capture. */
 const TYPESCRIPT_LINES = /^Script started on .*\n|\nScript done on .*\n$/g;
+const LONGEST_CALL = 80;
+
+/** A call as one short line. */
+function abridge(call: string): string {
+  const line = call.replace(/\s+/g, " ");
+  return line.length > LONGEST_CALL ? `${line.slice(0, LONGEST_CALL)}...` : line;
+}
 
 async function drawScript(bytes: Uint8Array, flags: RenderFlags): Promise<Drawing> {
   const { runScript } = await import("../script/index.js");
   const vga = createScreen(flags);
-  const encoding = detectEncoding(bytes, flags.encoding);
-  const source = encoding === "cp437" ? decodeText(bytes) : new TextDecoder(encoding).decode(bytes);
+  const source = decodeText(bytes, flags.encoding);
   const { calls, ending } = await runScript(source, vga, { term: flags.term, dialect: flags.dialect });
   const failed = calls.find(({ result, name }) => result === "ERR" && !name.endsWith("getch"));
   const notes = [
     ...(!flags.encoding && isLegacyText(bytes) ? [`It is not UTF-8, so it was read as ${LEGACY}.`] : []),
-    ...(failed ? [`Line ${failed.line}: ${failed.text.replace(/\s+/g, " ")} is the first call that gave ERR.`] : []),
+    ...(failed ? [`Line ${failed.line}: ${abridge(failed.text)} is the first call that gave ERR.`] : []),
     ...(ending === "endless" ? ["The script does not end. This is its screen at the step limit."] : []),
   ];
   return { phases: captureBlink(vga), notes };
@@ -116,11 +122,14 @@ async function draw(file: string, bytes: Uint8Array, flags: RenderFlags): Promis
 
 export async function render(file: string, flags: RenderFlags): Promise<void> {
   const label = file === STANDARD_INPUT ? "standard input" : file;
+  // Not left to commander, which would say this before it named a mistyped flag.
+  if (flags.output === undefined) throw new Failure("Name the picture to write, as in -o out.png.", EXIT.usage);
   const output = new ImageFile(flags.output);
   const bytes = await read(file, label);
   const { phases, notes, aspect } = await draw(file, bytes, flags).catch((error: Error) => {
     throw new Failure(`${label}: ${error.message}`, exitCodeOf(error));
   });
+  if (file !== STANDARD_INPUT && output.is(file)) throw new Failure(`Cannot write ${flags.output}: it is the input.`);
   output.write(phases, { aspect: aspect ?? flags.aspect });
   for (const note of notes) warn(`${label}: ${note}`);
 }

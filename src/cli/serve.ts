@@ -8,7 +8,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { cannot } from "./failure.js";
 import type { MachineFlags } from "./flags.js";
-import { print, warn } from "./print.js";
+import { print } from "./print.js";
 
 export interface ServeFlags extends MachineFlags {
   port: number;
@@ -23,6 +23,8 @@ interface Curator {
 interface Site {
   readonly page: Buffer;
   readonly curator: Curator | undefined;
+  /** The page's URL options that the command line sets. */
+  readonly options: Readonly<Record<string, string | boolean>>;
 }
 
 const PAGE = new URL("../exhibit/index.html", import.meta.url);
@@ -45,7 +47,13 @@ async function fileIn(folder: string, urlPath: string): Promise<string | undefin
   }
 }
 
-async function answer({ page, curator }: Site, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+/** The site's options that an address has no word of its own on. */
+function optionsToAdd({ options }: Site, given: URLSearchParams): [name: string, value: string | boolean][] {
+  return Object.entries(options).filter(([name]) => !given.has(name) && !(name === "blink" && given.has("ice")));
+}
+
+async function answer(site: Site, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+  const { page, curator } = site;
   const start = (status: number, type: string): ServerResponse =>
     response.writeHead(status, { ...HEADERS, "Content-Type": type });
   const refuse = (status: number): unknown => start(status, "text/plain").end(STATUS_CODES[status]);
@@ -54,8 +62,9 @@ async function answer({ page, curator }: Site, request: IncomingMessage, respons
   if (request.method !== "GET" && request.method !== "HEAD") return refuse(405);
   const { pathname, searchParams } = new URL(request.url ?? "/", `http://${LOOPBACK}`);
   if (pathname === "/" || pathname === "/index.html") {
-    if (!curator || searchParams.has("curator")) return start(200, "text/html; charset=utf-8").end(page);
-    searchParams.set("curator", encodeURIComponent(curator.file));
+    const missing = optionsToAdd(site, searchParams);
+    if (missing.length === 0) return start(200, "text/html; charset=utf-8").end(page);
+    for (const [name, value] of missing) searchParams.set(name, String(value));
     return response.writeHead(302, { Location: `/?${searchParams}` }).end();
   }
   const file = curator && (await fileIn(curator.folder, pathname));
@@ -82,12 +91,12 @@ export async function serve(name: string | undefined, { port, ...machine }: Serv
   const page = await readFile(PAGE).catch((error) => {
     throw cannot("read the exhibit, which `npm run build` makes", error);
   });
+  const options = { ...machine, ...(curator && { curator: encodeURIComponent(curator.file) }) };
   const server = createServer((request, response) => {
-    answer({ page, curator }, request, response).catch(() => response.destroy());
+    answer({ page, curator, options }, request, response).catch(() => response.destroy());
   });
   await once(server.listen(port, LOOPBACK), "listening").catch((error) => {
     throw cannot(`listen on port ${port} (--port picks another)`, error);
   });
-  if (Object.keys(machine).length > 0) warn("The page has its own switches for the card, the terminal and blink.");
   print(`The exhibit is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, "Ctrl-C stops it.");
 }

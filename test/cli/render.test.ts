@@ -69,6 +69,17 @@ describe("a script", () => {
     expect([told.colors(0, 0), told.stderr]).toEqual([["000000", "AAAAAA"], ""]);
   });
 
+  test("is read as --encoding says, even if it could be UTF-8", async () => {
+    // Three characters in UTF-8, and six in code page 437, of which the fifth is a full block.
+    const source = bytes('addstr("\xc3\xa9\xc3\xa9\xdb\xb0");');
+    expect((await render("a.c", source, "--encoding", "cp437")).colors(4 * 9, 0)).toEqual(["AAAAAA"]);
+  });
+
+  test("has a long call that failed cut short", async () => {
+    const { stderr } = await render("a.c", `addstr("${"x".repeat(3000)}");`);
+    expect(stderr).toMatch(/: addstr\("x{72}\.\.\. is the first call/);
+  });
+
   test("that never ends is drawn, and a call that failed is named", async () => {
     const { stderr } = await render("a.c", "init_color(1, 0, 0, 0);\nfor (;;) napms(100);");
     expect(stderr).toContain("a.c: Line 1: init_color(1, 0, 0, 0) is the first call that gave ERR.");
@@ -131,14 +142,28 @@ describe("failing", () => {
     [["cut.xb"], 1, "truncated"],
     [["old.png"], 1, "format is PNG"],
     [["good.c", "--columns", "132"], 2, "40 or 80 columns"],
+    [["script.png", "-o", "./script.png"], 1, "it is the input"],
     [["good.c", "-o", "out.jpg"], 2, ".png or .gif"],
     [["good.c", "-o", "nowhere/out.png"], 1, "Cannot write nowhere/out.png"],
   ])("%j leaves every file as it was", async (args, code, cause) => {
-    const files = { "bad.c": "\nadstr();", "cut.xb": "XBIN\x1aP", "good.c": SCRIPT, "old.png": bytes("\x89PNG") };
+    const files = {
+      "bad.c": "\nadstr();",
+      "cut.xb": "XBIN\x1aP",
+      "good.c": SCRIPT,
+      "old.png": bytes("\x89PNG"),
+      "script.png": SCRIPT,
+    };
     const cwd = scratch(files);
     expectRefusal(await vgacurses(["render", "-o", "old.png", ...args], { cwd }), code, cause);
     expect(readdirSync(cwd).sort()).toEqual(Object.keys(files));
     expect(readFileSync(join(cwd, "old.png"))).toEqual(files["old.png"]);
+  });
+
+  test.each([
+    [["a.c", "--ouput", "a.png"], "Unknown option '--ouput' (Did you mean --output?)"],
+    [["a.c"], "-o out.png"],
+  ])("%j is told what is wrong with its flags", async (args, cause) => {
+    expectRefusal(await vgacurses(["render", ...args]), 2, cause);
   });
 
   test("an output that is a link stays one", async () => {

@@ -95,6 +95,7 @@ describeNeeding(TERMINFO, "run", () => {
     const { stdout } = await vgacurses(["run", ...printing("\x1b[33mab\r\nc\r\n\n\x1b[5md")]);
     expect(stdout).toContain("4 cells ask for yellow and get brown, in rows 1-2, 4.");
     expect(stdout).toContain("1 cell asks for blink");
+    expect(stdout).toContain("No cell shows a colour that the program redefined.");
   });
 
   test.each([

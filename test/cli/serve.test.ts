@@ -30,6 +30,14 @@ test("serves the exhibit, on loopback and under its own name only", async () => 
   expectRefusal(await vgacurses(["serve", "--port", port]), 1, "address already in use");
 });
 
+test("starts the page's switches from the flags, unless the address sets them", async () => {
+  const { get } = await serve("--card", "paradise", "--ice");
+  const { location } = (await get("/?kiosk=1")).headers;
+  expect(location).toBe("/?kiosk=1&card=paradise&blink=false");
+  expect((await get(location)).status).toBe(200);
+  expect((await get("/?card=ibm&ice=false")).status).toBe(200);
+});
+
 test("serves a curator's folder, and nothing outside it or hidden", async () => {
   const outer = scratch({ "private.txt": "private" });
   const folder = join(outer, "show");

@@ -93,7 +93,8 @@ function spansOf(cells: readonly Cell[]): Span[] {
 }
 
 function sentenceFor(count: number, phrase: string): string {
-  return count === 1 ? `1 cell ${phrase.replaceAll("(s)", "s")}` : `${count} cells ${phrase.replaceAll("(s)", "")}`;
+  if (count > 1) return `${count} cells ${phrase.replaceAll("(s)", "")}`;
+  return `${count || "No"} cell ${phrase.replaceAll("(s)", "s")}`;
 }
 
 /** `biosDac` is the DAC as it was before the program ran. */
