@@ -75,7 +75,7 @@ function addRun(command: Command): void {
   ])
     .description("run a real program on the emulated Linux console")
     .usage("[options] -- <program> [arguments...]")
-    .argument("<program>", "found on PATH, and started without a shell")
+    .argument("[program]", "found on PATH, and started without a shell")
     .argument("[arguments...]", "passed on as they are")
     .passThroughOptions()
     .addHelpText("after", KEYS_HELP)

@@ -9,7 +9,11 @@ import { expectRefusal, readPng, scratch, start, vgacurses } from "./support.js"
 const TERMINFO = { "ncurses-term": "/usr/share/terminfo/l/linux-basic" };
 const NCURSES = "/usr/libexec/ncurses-examples/ncurses";
 
-async function report(flags, command, options) {
+/** For a program that ends by itself, which a busy machine must not make look quiet or endless. */
+const PATIENT = ["--seconds", "170"];
+const report = (flags, command, options) => reportWhenQuiet([...PATIENT, ...flags], command, options);
+
+async function reportWhenQuiet(flags, command, options) {
   const { code, stdout, stderr } = await vgacurses(["run", "--json", ...flags, "--", ...command], options);
   const json = JSON.parse(stdout);
   const cells = Object.fromEntries(json.findings.map(({ effect, cells }) => [effect, cells]));
@@ -17,7 +21,7 @@ async function report(flags, command, options) {
 }
 
 const node = (source, ...args) => [process.execPath, "-e", source, ...args];
-const printing = (text) => node("process.stdout.write(process.argv[1])", text);
+const printing = (text) => ["printf", "%s", text];
 
 describe("--keys", () => {
   test.each([
@@ -50,6 +54,10 @@ test("TERM is a description that the host has, or the line that installs one", (
   writeFileSync(join(folder, "l", "linux"), "");
   expect(chooseTerm(undefined, [folder])).toEqual({ term: "linux", note: expect.stringContaining("ncurses-term") });
   expect(() => chooseTerm("linux-16color", [folder])).toThrow('no terminal description "linux-16color"');
+});
+
+test("a program that --keys has taken for a key is asked for after --", async () => {
+  expectRefusal(await vgacurses(["run", "--keys", "q", "top"]), 2, "after --");
 });
 
 test("without the pty package, run says what to install and the rest works", async () => {
@@ -92,7 +100,7 @@ describeNeeding(TERMINFO, "run", () => {
   });
 
   test("says so in words", async () => {
-    const { stdout } = await vgacurses(["run", ...printing("\x1b[33mab\r\nc\r\n\n\x1b[5md")]);
+    const { stdout } = await vgacurses(["run", ...PATIENT, ...printing("\x1b[33mab\r\nc\r\n\n\x1b[5md")]);
     expect(stdout).toContain("4 cells ask for yellow and get brown, in rows 1-2, 4.");
     expect(stdout).toContain("1 cell asks for blink");
     expect(stdout).toContain("No cell shows a colour that the program redefined.");
@@ -121,7 +129,7 @@ describeNeeding(TERMINFO, "run", () => {
 
     test("when it falls quiet", async () => {
       const cwd = scratch();
-      expect(await report([], STUBBORN, { cwd })).toMatchObject({ code: 0, status: null, text: "up" });
+      expect(await reportWhenQuiet([], STUBBORN, { cwd })).toMatchObject({ code: 0, status: null, text: "up" });
       await expectAllGone(cwd);
     });
 
@@ -165,7 +173,7 @@ describeNeeding({ ...TERMINFO, dialog: "dialog", "ncurses-examples": NCURSES }, 
   });
 
   test("the colour chart of ncurses has a brown row and a brown column", async () => {
-    const { text, cells } = await report(["--keys", "c<Enter>"], [NCURSES]);
+    const { text, cells } = await reportWhenQuiet(["--keys", "c<Enter>"], [NCURSES]);
     expect(text).toContain("There are 64 color pairs and 8 colors");
     // Eight cells for each of 8 pairs on yellow, and "Hello" in yellow on the 7 other backgrounds.
     expect(cells.brown).toBe(8 * 8 + 7 * 5);

@@ -49,7 +49,9 @@ async function operate(child: Child, keys: Key[], press: (key: Key) => void, sec
   return 0;
 }
 
-export async function run(program: string, args: string[], flags: RunFlags): Promise<void> {
+export async function run(program: string | undefined, args: string[], flags: RunFlags): Promise<void> {
+  // The usual cause is that --keys has taken the program for more keys.
+  if (program === undefined) throw new Failure("Name the program after --, as in run --keys q -- top.", EXIT.usage);
   const keys = parseKeys(flags.keys ?? []);
   const output = flags.output === undefined ? undefined : new ImageFile(flags.output);
   const vga = createScreen(flags);
