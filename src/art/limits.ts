@@ -15,7 +15,9 @@ export function figure(value: number): string {
 export function checkLimit(what: keyof typeof LIMITS, value: number, soFar: boolean = false): void {
   if (value <= LIMITS[what]) return;
   const amount = `${soFar ? "at least " : ""}${figure(value)}`;
-  throw new ArtError(`The art has ${amount} ${what}, and the limit is ${figure(LIMITS[what])}.`);
+  throw new ArtError(
+    `The ${what === "bytes" ? "file" : "art"} has ${amount} ${what}, and the limit is ${figure(LIMITS[what])}.`,
+  );
 }
 
 export function checkSize(columns: number, rows: number): void {

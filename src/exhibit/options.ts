@@ -1,5 +1,4 @@
 // The page's URL options. docs/exhibit.md lists them, and they are kept for ever.
-import { checkChoice } from "../vga/checks.js";
 import { messageOf } from "./format.js";
 import { readSetup, type Setup } from "./setup.js";
 
@@ -31,17 +30,17 @@ function readFlag(text: string): boolean {
   throw new RangeError("It takes no value, or true or false.");
 }
 
-function readEffects(text: string): Effect[] {
-  const effects = text.split(",").filter(Boolean) as Effect[];
-  for (const effect of effects) checkChoice("effect", effect, EFFECTS);
-  return effects;
+type Reader = (text: string, soFar: Options) => Partial<Options>;
+
+function effectReader(effect: Effect): Reader {
+  return (text, { effects }) => ({ effects: readFlag(text) ? [...effects, effect] : effects });
 }
 
 /** Each gives what its option changes. */
-const READERS: Record<string, (text: string, soFar: Options) => Partial<Options>> = {
+export const URL_OPTIONS: Record<string, Reader> = {
   kiosk: (text) => ({ kiosk: readFlag(text) }),
   idle: (text) => ({ idle: checkSeconds("idle time", Number(text)) }),
-  effects: (text) => ({ effects: readEffects(text) }),
+  ...Object.fromEntries(EFFECTS.map((effect) => [effect, effectReader(effect)])),
   curator: (text) => ({ curator: text || undefined }),
   card: (card, { setup }) => ({ setup: { ...setup, ...readSetup({ card }) } }),
   term: (term, { setup }) => ({ setup: { ...setup, ...readSetup({ term }) } }),
@@ -57,7 +56,7 @@ export function readOptions(search: string): { options: Options; problems: strin
   const options: Options = { kiosk: false, idle: 90, effects: [], curator: undefined, setup: {} };
   const problems: string[] = [];
   const given = new URLSearchParams(search);
-  for (const [name, read] of Object.entries(READERS)) {
+  for (const [name, read] of Object.entries(URL_OPTIONS)) {
     const text = given.get(name);
     try {
       if (text !== null) Object.assign(options, read(text, options));

@@ -40,7 +40,7 @@ for (const webgl of [true, false]) {
           return context;
         };
       }
-      const page = await open("?effects=curvature", { before: (page) => page.addInitScript(recordContexts) });
+      const page = await open("?curvature", { before: (page) => page.addInitScript(recordContexts) });
       await cell(page, 12, 10).toBe("AA5500");
       // Bent, the edge of the brown block leaves this cell.
       await cell(page, 20, 2).toContain("000000");

@@ -13,7 +13,8 @@ describe("URL options", () => {
 
   it("are read", () => {
     expect(
-      readOptions("?kiosk&idle=2.5&effects=glow,curvature&curator=a/b.json&card=paradise&term=linux&ice").options,
+      readOptions("?kiosk&idle=2.5&scanlines=false&glow&curvature&curator=a/b.json&card=paradise&term=linux&ice")
+        .options,
     ).toEqual({
       kiosk: true,
       idle: 2.5,
@@ -30,7 +31,7 @@ describe("URL options", () => {
     expect(readOptions("?ice&blink").problems).toEqual([expect.stringContaining("opposites")]);
   });
 
-  const BAD = "idle=soon idle=0 idle= idle=1e12 effects=blur kiosk=maybe card=ega card= term=xterm ice=2".split(" ");
+  const BAD = "idle=soon idle=0 idle= idle=1e12 glow=much kiosk=maybe card=ega card= term=xterm ice=2".split(" ");
   it.each(BAD)("report %s and keep the default", (option) => {
     const { options, problems } = readOptions(`?${option}`);
     expect(options).toEqual(readOptions("").options);

@@ -1,0 +1,42 @@
+// Programs are written against these names, so a change to the files beside this test may add but never remove.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { createCommand } from "../../src/cli/command.js";
+import { VgaScreen } from "../../src/display/index.js";
+import { builtInPages } from "../../src/exhibit/catalog.js";
+import { URL_OPTIONS } from "../../src/exhibit/options.js";
+import { DEFAULT_CAPTIONS } from "../../src/exhibit/words.js";
+
+const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
+const pinned = (name) => read(`${name}.txt`).trim().split(/\s+/);
+const subpaths = Object.keys(JSON.parse(read("../../package.json")).exports).filter((path) => !path.endsWith(".json"));
+
+/** `renditionAt` is marked @internal, which keeps it out of the published types. */
+const NOT_PUBLIC = ["constructor", "renditionAt"];
+
+/** An export, and for a class its methods and accessors too. */
+function namesOf([name, value]) {
+  if (!String(value).startsWith("class")) return [name];
+  const members = Object.getOwnPropertyNames(value.prototype).filter((member) => !NOT_PUBLIC.includes(member));
+  return [name, ...members.map((member) => `${name}#${member}`)];
+}
+
+async function exportsOf(subpath) {
+  return Object.entries(await import(`../../src/${subpath}/index.ts`)).flatMap(namesOf);
+}
+
+const NAMES = {
+  ...Object.fromEntries(subpaths.map((path) => [path.slice(2), () => exportsOf(path.slice(2))])),
+  flags: () =>
+    createCommand().commands.flatMap((command) =>
+      command.options.map(({ flags }) => `${command.name()}:${flags.replace(/ [<[].*| /g, "")}`),
+    ),
+  attributes: () => VgaScreen.observedAttributes,
+  "url-options": () => Object.keys(URL_OPTIONS),
+  captions: () => Object.keys(DEFAULT_CAPTIONS),
+  pages: () => builtInPages().map(({ id }) => id),
+};
+
+test.each(Object.entries(NAMES))("%s", async (name, list) => {
+  expect([...(await list())].sort()).toEqual(pinned(name));
+});
