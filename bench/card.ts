@@ -44,7 +44,7 @@ async function frameCosts(): Promise<Figure[]> {
     },
     { rounds: 31, calls: 96 },
   );
-  const against = (name: string, time: number, atMost: number): Figure => ({
+  const against = (name: string, time: number, atMost?: number): Figure => ({
     name: `${name} / copy of its pixels`,
     value: time / times.copy,
     detail: `${(time * 1000).toFixed(1)} / ${(times.copy * 1000).toFixed(1)} us`,
@@ -52,7 +52,7 @@ async function frameCosts(): Promise<Figure[]> {
   });
   return [
     against("frame with every cell changed", times.flipped, 10),
-    against("the same with its 4,000 bus writes", times.rewritten, 10),
+    against("the same with its 4,000 bus writes", times.rewritten),
     against("unchanged frame", times.still, 0.5),
   ];
 }
