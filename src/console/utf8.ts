@@ -1,7 +1,7 @@
 // UTF-8 as the kernel reads it. TextDecoder will not do: the kernel still takes sequences of five and six bytes,
 // and a whole sequence that is overlong or a surrogate gives one replacement character, not one for each byte.
 
-export const REPLACEMENT = 0xfffd;
+const REPLACEMENT = 0xfffd;
 /** What `push` gives in the middle of a character. */
 export const INCOMPLETE = -1;
 

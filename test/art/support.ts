@@ -56,7 +56,7 @@ export function bin(cells: ArrayLike<number>): Uint8Array {
 }
 
 /** XBin's runs, of whichever kind suits the next two cells. */
-export function compress(cells: number[], columns: number): number[] {
+function compress(cells: number[], columns: number): number[] {
   const bytes: number[] = [];
   for (let at = 0; at < cells.length; ) {
     const most = Math.min(64, columns - (at % columns));

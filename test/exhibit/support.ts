@@ -35,7 +35,7 @@ export function textOf(page: Page, selector: string) {
 }
 
 /** The colours in a cell of an 80x25 screen, read off its canvas, sorted and joined by spaces. */
-export function cellColors(page: Page, row: number, column: number, place = ".center"): Promise<string> {
+function cellColors(page: Page, row: number, column: number, place = ".center"): Promise<string> {
   return page.locator(`${place} canvas`).evaluate(
     (canvas: HTMLCanvasElement, [y, x]) => {
       const [width, height] = [canvas.width / 80, canvas.height / 25];

@@ -142,7 +142,7 @@ const THEMES: Record<string, (d: Dice, term: curses.TermName) => Call[]> = {
 
 export const THEME_NAMES = Object.keys(THEMES);
 
-export function randomScript(theme: string, seed: string): Script {
+function randomScript(theme: string, seed: string): Script {
   const name = `${theme} ${seed}`;
   const random = new Random(name);
   const term = random.pick(TERM_NAMES);
