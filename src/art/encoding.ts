@@ -1,6 +1,8 @@
 // From a text file's bytes to Unicode or to glyphs, whichever way it was saved.
+
 import { glyphOf, REPLACEMENT_GLYPH } from "../console/charset.js";
 import { CP437 } from "../vga/cp437.js";
+import { hex } from "../vga/hex.js";
 import { beforeEndOfFile, type Codes, hasMark } from "./bytes.js";
 import { ArtError, figure, truncated } from "./limits.js";
 
@@ -94,7 +96,7 @@ export function toCodes(bytes: Uint8Array, encoding: AnyEncoding, notes: string[
     codes[length++] = glyph < 0 ? REPLACEMENT_GLYPH : glyph < SPACE && point >= FIRST_HIGH ? glyph | PICTURE : glyph;
   }
   if (lacking.count > 0) {
-    const first = lacking.first.toString(16).toUpperCase().padStart(4, "0");
+    const first = hex(lacking.first, 4);
     notes.push(
       `Read as ${encoding}, the text has characters that code page 437 lacks (${figure(lacking.count)}, the first U+${first}). They show as squares.`,
     );

@@ -1,5 +1,7 @@
 // Reads a file, and settles how to show it: the options count most, then the file, then custom.
+
 import { checkChoice, checkInteger } from "../vga/checks.js";
+import { MONITOR_ASPECT } from "../vga/picture.js";
 import { readAns } from "./ans/read.js";
 import type { Art, ArtOptions, Content } from "./art.js";
 import { readBin } from "./bin.js";
@@ -11,8 +13,8 @@ import { ArtError, checkLimit, figure, LIMITS } from "./limits.js";
 import { checkNoCutSauce, type SauceRecord, splitSauce } from "./sauce.js";
 import { readXbin } from "./xbin.js";
 
-/** Eighty columns fill the width of a monitor that is 4 to 3. */
-const MONITOR = { columns: 80, aspect: 4 / 3 } as const;
+/** Eighty columns fill the width of the monitor. */
+const MONITOR_COLUMNS = 80;
 
 interface Found {
   content: Content;
@@ -83,7 +85,7 @@ export function parseArt(bytes: Uint8Array, options: ArtOptions = {}): Art {
     ice: options.ice ?? content.ice ?? record?.ice ?? false,
     dots,
     aspect: options.aspect ?? record?.aspect ?? false,
-    dotAspect: (MONITOR.columns * dots) / face.lines / MONITOR.aspect,
+    dotAspect: (MONITOR_COLUMNS * dots) / face.lines / MONITOR_ASPECT,
     font: ownFont ?? romFont(face.height),
     palette: content.palette,
     sauce: record?.credits,

@@ -1,22 +1,14 @@
 // The whole of a piece as a picture. A card draws it, a screenful at a time.
+
 import { BLINK } from "../vga/blink.js";
 import { type CardName, type Frame, Vga } from "../vga/index.js";
+import { type Phase, PIXEL_BYTES } from "../vga/picture.js";
 import { type Art, cellAt } from "./art.js";
 import { Screen } from "./screen.js";
 
-/** It is drawn as its lines are read, so that a very tall one need never exist whole. */
-export interface ArtPicture {
-  readonly width: number;
-  readonly height: number;
-  /** How many times taller than wide a dot is on the monitor. */
-  readonly dotAspect: number;
-  /** How long this half of the blink cycle lasts. */
-  readonly seconds: number;
-  /** RGBA, from the top. A line holds only until the next is asked for. */
-  lines(): Iterable<Uint8ClampedArray>;
-}
+/** One half of the blink cycle. It is drawn as its lines are read. */
+export type ArtPicture = Phase;
 
-const PIXEL_BYTES = 4;
 /** The standard screen, which blinks at the true rate. */
 const TILE_COLUMNS = 80;
 

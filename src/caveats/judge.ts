@@ -2,7 +2,9 @@
 
 import { runScript, type ScriptCall } from "../script/index.js";
 import { BLINK } from "../vga/blink.js";
-import { Bios, type CellPath, type Frame, type Layout, Vga } from "../vga/index.js";
+import { hex } from "../vga/hex.js";
+import type { CellPath, Frame, Layout, Vga } from "../vga/index.js";
+import { prepareCard } from "../vga/prepare.js";
 import type { Appearance, Caveat, Probe, Scene, Setup } from "./caveat.js";
 
 export interface CellVerdict extends Probe {
@@ -23,15 +25,6 @@ export interface Verdict {
   readonly failures: readonly string[];
 }
 
-/** A card as the BIOS leaves it in mode 3, with the setup's blink bit. */
-export function prepareCard({ card, blink }: Pick<Setup, "card" | "blink">): Vga {
-  const vga = new Vga({ card });
-  const bios = new Bios(vga);
-  bios.setMode(3);
-  bios.setBlink(blink);
-  return vga;
-}
-
 export function describeAppearance({ foreground, background, blinks }: Appearance): string {
   return `${foreground} on ${background}, ${blinks ? "blinking" : "steady"}`;
 }
@@ -45,7 +38,7 @@ function colorsInCell({ pixels, width }: Frame, { cellWidth, cellHeight }: Layou
       colors.add((pixels[at] << 16) | (pixels[at + 1] << 8) | pixels[at + 2]);
     }
   }
-  return Array.from(colors, (color) => color.toString(16).toUpperCase().padStart(6, "0"));
+  return Array.from(colors, (color) => hex(color, 6));
 }
 
 function watch(vga: Vga, probe: Probe): Pick<CellVerdict, "seen" | "framesShown"> {

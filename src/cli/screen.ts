@@ -1,16 +1,13 @@
-import { Bios, type TextMode, Vga } from "../vga/index.js";
+import type { TextMode, Vga } from "../vga/index.js";
+import { prepareCard } from "../vga/prepare.js";
 import { EXIT, Failure } from "./failure.js";
 import type { ScreenFlags } from "./flags.js";
 
 const MODE_BY_COLUMNS: Partial<Record<number, TextMode>> = { 40: 1, 80: 3 };
 
 /** A card in the text mode that the flags ask for. */
-export function createScreen({ card, blink = true, columns = 80, rows, dots }: ScreenFlags): Vga {
+export function createScreen({ columns = 80, ...flags }: ScreenFlags): Vga {
   const mode = MODE_BY_COLUMNS[columns];
   if (!mode) throw new Failure(`The screen has 40 or 80 columns, not ${columns}.`, EXIT.usage);
-  const vga = new Vga({ card });
-  const bios = new Bios(vga);
-  bios.setMode(mode, { rows, dots });
-  bios.setBlink(blink);
-  return vga;
+  return prepareCard(flags, mode);
 }

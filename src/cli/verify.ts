@@ -1,4 +1,5 @@
 // vgacurses verify
+
 import {
   CAVEATS,
   type Caveat,
@@ -11,6 +12,7 @@ import {
   type Verdict,
 } from "../caveats/index.js";
 import type { ScriptCall } from "../script/index.js";
+import { hex } from "../vga/hex.js";
 import type { ColorPath } from "../vga/index.js";
 import { EXIT, Failure } from "./failure.js";
 import type { MachineFlags } from "./flags.js";
@@ -34,10 +36,6 @@ function setupsFor(scene: Scene, flags: MachineFlags): Setup[] {
   return holdsFor.card.filter((card) => card === (flags.card ?? card)).map((card) => ({ card, term, blink }));
 }
 
-function hex(byte: number): string {
-  return `${byte.toString(16).toUpperCase().padStart(2, "0")}h`;
-}
-
 /** One entry for each line of the script that made calls. */
 function callsByLine(calls: readonly ScriptCall[]): { line: number; text: string; result: string; count: number }[] {
   return [...new Set(calls.map(({ line }) => line))].map((line) => {
@@ -53,8 +51,14 @@ function describeCalls({ calls }: Result): string[] {
 }
 
 function cellRow({ label, path, seen }: CellVerdict): string[] {
-  const dacEntry = ({ dacIndex, dac }: ColorPath): string => `${hex(dacIndex)} = ${dac.join(",")}`;
-  return [label, hex(path.attribute), dacEntry(path.foreground), dacEntry(path.background), describeAppearance(seen)];
+  const dacEntry = ({ dacIndex, dac }: ColorPath): string => `${hex(dacIndex)}h = ${dac.join(",")}`;
+  return [
+    label,
+    `${hex(path.attribute)}h`,
+    dacEntry(path.foreground),
+    dacEntry(path.background),
+    describeAppearance(seen),
+  ];
 }
 
 function describe(result: Result, previous: Result | undefined): string[] {

@@ -1,9 +1,8 @@
 // beep(3X): the bell, and its silent form.
+
 import { OK } from "./constants.js";
 import { onScreen } from "./core/routine.js";
-
-/** As in the terminals' `flash` capability. */
-const FLASH_MILLISECONDS = 200;
+import { FLASH_MILLISECONDS } from "./terminals.js";
 
 export const beep = onScreen([], ({ onBell }): number => {
   onBell?.();

@@ -48,3 +48,6 @@ export const TERMINALS: Readonly<Record<TermName, Terminal>> = {
 
 export const TERM_NAMES = Object.keys(TERMINALS) as TermName[];
 export const DEFAULT_TERM: TermName = "linux-basic";
+
+/** The `flash` capability is the same in all of them. */
+export const FLASH_MILLISECONDS = 200;

@@ -1,4 +1,5 @@
 // The room that every page is shown in: masthead, wall text, two screens and the path of a cell.
+import { EFFECTS, REDUCED_MOTION } from "../display/settings.js";
 import { aboutDialog } from "./about.js";
 import { button } from "./controls.js";
 import { pickCollection } from "./curator/load.js";
@@ -8,7 +9,7 @@ import { Drafts } from "./drafts.js";
 import { pageFor } from "./files.js";
 import { messageOf } from "./format.js";
 import { Navigation } from "./navigation.js";
-import { EFFECTS, type Options } from "./options.js";
+import type { Options } from "./options.js";
 import type { Content, Page, Part, Stage } from "./page.js";
 import { pathPanel } from "./path/panel.js";
 import { forwardArrows, listen } from "./screen/input.js";
@@ -24,7 +25,6 @@ const REFRESH_MILLISECONDS = 200;
 /** A notice may quote a link or a file, which can be of any length. */
 const LONGEST_NOTICE = 800;
 const INPUTS = ["click", "input", "change", "keydown", "pointerdown"];
-const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
 function isPart(item: Content[number]): item is Part {
   return typeof item === "object" && "refresh" in item;

@@ -1,8 +1,5 @@
+import { hex } from "../vga/hex.js";
 import type { Rgb } from "../vga/index.js";
-
-export function hex(value: number, digits: number = 2): string {
-  return value.toString(16).toUpperCase().padStart(digits, "0");
-}
 
 /** As "AA5500". */
 export function hexColor(rgb: Readonly<Rgb>): string {

@@ -1,9 +1,7 @@
 // The page's URL options. docs/exhibit.md lists them, and they are kept for ever.
+import { EFFECTS, type Effect } from "../display/settings.js";
 import { messageOf } from "./format.js";
 import { readSetup, type Setup } from "./setup.js";
-
-export const EFFECTS = ["scanlines", "glow", "curvature"] as const;
-export type Effect = (typeof EFFECTS)[number];
 
 export interface Options {
   kiosk: boolean;

@@ -1,9 +1,10 @@
 // The controls that every page has: the pause and, outside a kiosk, the effects and saving.
+
+import { EFFECTS } from "../display/settings.js";
 import { captureBlink, encodeGif, encodePng, type Phase } from "../image/index.js";
 import { button, labelled, toggle } from "./controls.js";
 import { download, h } from "./dom.js";
 import { messageOf } from "./format.js";
-import { EFFECTS } from "./options.js";
 import type { Part, Stage } from "./page.js";
 import { t } from "./words.js";
 

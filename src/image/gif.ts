@@ -1,7 +1,8 @@
 import { GifWriter } from "omggif";
+import type { Phase, Picture } from "../vga/picture.js";
 import { correctAspect } from "./aspect.js";
 import { type Indexed, indexColors, MAX_COLORS } from "./indexed.js";
-import type { ImageOptions, Phase, Picture } from "./picture.js";
+import type { ImageOptions } from "./picture.js";
 
 const MAX_SIDE = 0xffff;
 const FOR_EVER = 0;

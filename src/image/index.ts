@@ -1,4 +1,5 @@
+export type { Phase, Picture } from "../vga/picture.js";
 export { captureBlink } from "./capture.js";
 export { encodeGif } from "./gif.js";
-export { type ImageOptions, type Phase, type Picture, pictureOf } from "./picture.js";
+export { type ImageOptions, pictureOf } from "./picture.js";
 export { encodePng } from "./png.js";

@@ -1,7 +1,8 @@
 import { encode } from "fast-png";
+import { PIXEL_BYTES, type Picture } from "../vga/picture.js";
 import { correctAspect } from "./aspect.js";
 import { indexColors } from "./indexed.js";
-import { type ImageOptions, PIXEL_BYTES, type Picture } from "./picture.js";
+import type { ImageOptions } from "./picture.js";
 
 const NIBBLE_COLORS = 16;
 

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { prepareCard } from "../../src/caveats/index.js";
 import { chart, placeOf } from "../../src/exhibit/demos/chart.js";
 import type { Demo } from "../../src/exhibit/demos/demo.js";
 import { fiftyRows } from "../../src/exhibit/demos/fifty-rows.js";
@@ -7,6 +6,7 @@ import { rasterBars } from "../../src/exhibit/demos/raster-bars.js";
 import { redefinedFont } from "../../src/exhibit/demos/redefined-font.js";
 import { smoothScroll } from "../../src/exhibit/demos/smooth-scroll.js";
 import { Bios } from "../../src/vga/index.js";
+import { prepareCard } from "../../src/vga/prepare.js";
 import { dotColor } from "../support/frames.js";
 
 function start(demo: Demo) {

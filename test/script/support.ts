@@ -1,5 +1,6 @@
-import { prepareCard, USUAL_SETUP } from "../../src/caveats/index.js";
+import { USUAL_SETUP } from "../../src/caveats/index.js";
 import { runScript, ScriptError } from "../../src/script/index.js";
+import { prepareCard } from "../../src/vga/prepare.js";
 
 export async function run(source, options = {}) {
   const vga = prepareCard(USUAL_SETUP);

@@ -1,10 +1,12 @@
 // What the element's attributes mean. The layers below check the values, and their errors name the choices.
+
 import type { PlayOptions } from "../player.js";
+import { EFFECTS } from "../settings.js";
 
 /** Those that play the file again. */
 export const FILE_ATTRIBUTES: readonly string[] = ["term", "dialect", "dots", "columns", "rows", "baud"];
 export const CARD_ATTRIBUTES: readonly string[] = ["card", "blink", "ice"];
-export const MONITOR_ATTRIBUTES: readonly string[] = ["follow", "paused", "scanlines", "glow", "curvature"];
+export const MONITOR_ATTRIBUTES: readonly string[] = ["follow", "paused", ...EFFECTS];
 
 function numberOf(element: Element, name: string): number | undefined {
   const text = element.getAttribute(name);

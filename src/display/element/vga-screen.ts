@@ -1,6 +1,7 @@
 import { Bios, type CardName, Vga } from "../../vga/index.js";
 import { Monitor } from "../monitor.js";
 import { type Playback, play } from "../player.js";
+import { EFFECTS, REDUCED_MOTION } from "../settings.js";
 import { spokenText } from "../spoken.js";
 import { blinkOf, CARD_ATTRIBUTES, FILE_ATTRIBUTES, MONITOR_ATTRIBUTES, playOptionsOf } from "./attributes.js";
 import { feedKeys, scrollArt } from "./controls.js";
@@ -8,7 +9,6 @@ import { type Download, download } from "./download.js";
 import { buildShadow } from "./shadow.js";
 
 const TEXT_UPDATE_MILLISECONDS = 250;
-const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
 /** Without a browser the class is useless, but a server that renders pages must be able to import it. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
@@ -187,7 +187,7 @@ export class VgaScreen extends Base {
     if (!monitor) return;
     monitor.follow = this.#handed !== undefined && this.hasAttribute("follow");
     monitor.paused = this.paused;
-    for (const effect of ["scanlines", "glow", "curvature"] as const) monitor[effect] = this.hasAttribute(effect);
+    for (const effect of EFFECTS) monitor[effect] = this.hasAttribute(effect);
     if (monitor.vga !== this.vga) monitor.vga = this.vga;
   };
 

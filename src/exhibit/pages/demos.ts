@@ -1,3 +1,4 @@
+import { hex } from "../../vga/hex.js";
 import type { Registers } from "../../vga/index.js";
 import type { Demo } from "../demos/demo.js";
 import { fiftyRows } from "../demos/fifty-rows.js";
@@ -5,7 +6,6 @@ import { rasterBars } from "../demos/raster-bars.js";
 import { redefinedFont } from "../demos/redefined-font.js";
 import { smoothScroll } from "../demos/smooth-scroll.js";
 import { h, setText } from "../dom.js";
-import { hex } from "../format.js";
 import type { Page, Part } from "../page.js";
 import { demoProgram } from "../screen/program.js";
 import type { Screen } from "../screen/screen.js";

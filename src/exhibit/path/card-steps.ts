@@ -1,9 +1,11 @@
 // The steps of a cell's path that lie on the card.
+
 import { DAC_MAX } from "../../vga/dac.js";
+import { hex } from "../../vga/hex.js";
 import type { Rgb } from "../../vga/index.js";
 import { slider, toggle } from "../controls.js";
 import { h, setText } from "../dom.js";
-import { hex, hexColor } from "../format.js";
+import { hexColor } from "../format.js";
 import { t } from "../words.js";
 import type { MakeStep } from "./step.js";
 

@@ -1,7 +1,8 @@
 // The path of the selected cell, from curses to light.
+
+import { hex } from "../../vga/hex.js";
 import { button, segments } from "../controls.js";
 import { h, setText } from "../dom.js";
-import { hex } from "../format.js";
 import type { Part } from "../page.js";
 import type { Selection } from "../screen/selection.js";
 import { t } from "../words.js";

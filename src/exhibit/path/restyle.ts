@@ -1,8 +1,9 @@
 // Changes to the curses step of a path. The script may be long over, so curses is asked afresh what it would write.
-import { prepareCard } from "../../caveats/index.js";
+
 import * as curses from "../../curses/index.js";
 import type { CursesCell } from "../../curses/inspect.js";
 import type { CellPath } from "../../vga/index.js";
+import { prepareCard } from "../../vga/prepare.js";
 import type { Screen } from "../screen/screen.js";
 import { DEFAULT_SETUP } from "../setup.js";
 

@@ -1,8 +1,9 @@
 // A monitor on the page, with its card and the program that runs on it.
-import { prepareCard } from "../../caveats/index.js";
+
 import { Monitor } from "../../display/monitor.js";
 import { spokenText } from "../../display/spoken.js";
 import { Bios, type Vga } from "../../vga/index.js";
+import { prepareCard } from "../../vga/prepare.js";
 import { type Child, fill, h, setText } from "../dom.js";
 import { Edits } from "../path/edits.js";
 import { DEFAULT_SETUP, type Setup } from "../setup.js";

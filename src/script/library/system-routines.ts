@@ -1,5 +1,7 @@
 // What scripts have besides curses' own routines: their start and end, time, the PC's ports, and a little of libc.
+
 import { ERR, flash, OK } from "../../curses/index.js";
+import { FLASH_MILLISECONDS } from "../../curses/terminals.js";
 import { Bios } from "../../vga/index.js";
 import { Fault } from "../error.js";
 import { Halt, type Machine } from "./machine.js";
@@ -7,7 +9,6 @@ import { type Argument, prototype, type Routine, type Run } from "./routine.js";
 import { formatText, readBytes, readText, toBytes } from "./text.js";
 
 export const RAND_MAX = 0x7fff;
-const FLASH_MILLISECONDS = 200;
 /** About one cycle of the ISA bus. The beam moves on by this much, so a loop that polls 3DAh ends. */
 const PORT_NANOSECONDS = 1000;
 const CARD_PORTS = { first: 0x3b0, last: 0x3df } as const;

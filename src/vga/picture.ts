@@ -1,0 +1,19 @@
+// What those who make pictures with a card and those who encode them agree on.
+
+/** A picture that gives its lines one by one, so that a very tall one need never exist whole. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  /** How many times taller than wide a dot is on the 4:3 monitor. */
+  readonly dotAspect: number;
+  /** RGBA, from the top. A line holds only until the next is asked for. */
+  lines(): Iterable<Uint8ClampedArray>;
+}
+
+/** One picture of an animation. */
+export interface Phase extends Picture {
+  readonly seconds: number;
+}
+
+export const PIXEL_BYTES = 4;
+export const MONITOR_ASPECT = 4 / 3;
